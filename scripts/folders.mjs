@@ -1,0 +1,7 @@
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const PROJECT_FOLDER = path.resolve(path.dirname(fileURLToPath(import.meta.url)), '..');
+
+/** Where bundles are written and where tests look for them. `TARTAN_OUT` chooses another place. */
+export const OUTPUT_FOLDER = path.resolve(PROJECT_FOLDER, process.env.TARTAN_OUT ?? 'dist');
