@@ -1,0 +1,3 @@
+import type { TartanCommand } from '../../context';
+
+export const picTableCommands: readonly TartanCommand[] = [];
