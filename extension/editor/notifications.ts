@@ -1,0 +1,44 @@
+import * as vscode from 'vscode';
+import { causeOf } from '../../language/errors';
+import { EngineFault } from '../engine/client';
+
+/** The buttons of a notification: what each does, by its label. */
+export type Actions = Readonly<Record<string, () => unknown>>;
+
+const ZERO_WIDTH_SPACE = '\u200b';
+
+/** A notification turns `[text](command:name)` into a link, and messages quote names from files. */
+export function withoutLinks(text: string): string {
+  return text.replaceAll('](', `]${ZERO_WIDTH_SPACE}(`);
+}
+
+type Level = 'information' | 'warning' | 'error';
+type Show = (text: string, ...buttons: string[]) => Thenable<string | undefined>;
+
+const SHOW: Readonly<Record<Level, Show>> = {
+  information: vscode.window.showInformationMessage,
+  warning: vscode.window.showWarningMessage,
+  error: vscode.window.showErrorMessage,
+};
+
+export function notify(level: Level, text: string, actions: Actions = {}): void {
+  void SHOW[level](withoutLinks(text), ...Object.keys(actions)).then(
+    (chosen) => chosen && actions[chosen](),
+  );
+}
+
+export function wasStopped(error: unknown): boolean {
+  return error instanceof EngineFault && error.fault.stopped === true;
+}
+
+/** Waits for `work`, and tells the user why if it fails. */
+export async function reportingFaults<Value>(
+  work: () => Value | Thenable<Value>,
+): Promise<Value | undefined> {
+  try {
+    return await work();
+  } catch (error) {
+    if (!wasStopped(error)) notify('error', `Tartan: ${causeOf(error)}`);
+    return undefined;
+  }
+}

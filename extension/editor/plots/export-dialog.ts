@@ -1,0 +1,27 @@
+import os from 'node:os';
+import path from 'node:path';
+import * as vscode from 'vscode';
+import type { FromPlotPanel } from '../../../webview/figure/messages';
+import { nameFrom } from '../../objects/paths';
+
+export type ExportFormat = Extract<FromPlotPanel, { type: 'export' }>['format'];
+
+/** Asks where pictures go, starting where the last one went. */
+export class ExportDialog {
+  private lastFolder?: string;
+
+  async chooseFile(title: string, format: ExportFormat): Promise<string | undefined> {
+    const folder =
+      this.lastFolder ?? vscode.workspace.workspaceFolders?.[0].uri.fsPath ?? os.homedir();
+    const formatName = format.toUpperCase();
+    const chosen = await vscode.window.showSaveDialog({
+      title: `Export Plot as ${formatName}`,
+      saveLabel: 'Export',
+      defaultUri: vscode.Uri.file(path.join(folder, `${nameFrom(title, 'plot')}.${format}`)),
+      filters: { [`${formatName} picture`]: [format] },
+    });
+    if (!chosen) return undefined;
+    this.lastFolder = path.dirname(chosen.fsPath);
+    return path.extname(chosen.fsPath) ? chosen.fsPath : `${chosen.fsPath}.${format}`;
+  }
+}

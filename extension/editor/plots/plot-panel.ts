@@ -1,0 +1,64 @@
+import type * as vscode from 'vscode';
+import type { FromPlotPanel, ToPlotPanel } from '../../../webview/figure/messages';
+import { Disposable } from '../disposable';
+import { loadPage } from '../webview-page';
+
+const PLOT_PAGE = { script: 'dist/plot.panel.js', styleSheet: 'dist/plot.panel.css' };
+
+export interface PlotPanelListener {
+  message(message: Exclude<FromPlotPanel, { type: 'ready' }>): void;
+  activated(): void;
+  closedByUser(): void;
+}
+
+/** An editor tab that shows one of the engine's windows. */
+export class PlotPanel extends Disposable {
+  private content?: ToPlotPanel;
+  private isPageLoaded = false;
+  /** Whether the page has yet to get the content. A hidden tab is sent nothing. */
+  private isPageBehind = false;
+
+  constructor(
+    readonly tab: vscode.WebviewPanel,
+    extensionUri: vscode.Uri,
+    private readonly listener: PlotPanelListener,
+  ) {
+    super();
+    this.own(tab.webview.onDidReceiveMessage((message: FromPlotPanel) => this.receive(message)));
+    this.own(tab.onDidDispose(() => listener.closedByUser()));
+    this.own(
+      tab.onDidChangeViewState(() => {
+        if (tab.active) listener.activated();
+        this.catchUp();
+      }),
+    );
+    this.own(tab);
+    loadPage(tab.webview, extensionUri, PLOT_PAGE);
+  }
+
+  show(content: ToPlotPanel): void {
+    this.content = content;
+    this.isPageBehind = true;
+    this.catchUp();
+  }
+
+  raise(): void {
+    if (!this.tab.visible) this.tab.reveal(this.tab.viewColumn, true);
+  }
+
+  private receive(message: FromPlotPanel): void {
+    if (message.type !== 'ready') {
+      this.listener.message(message);
+      return;
+    }
+    this.isPageLoaded = true;
+    this.isPageBehind = true;
+    this.catchUp();
+  }
+
+  private catchUp(): void {
+    if (!this.isPageBehind || !this.isPageLoaded || !this.tab.visible || !this.content) return;
+    this.isPageBehind = false;
+    void this.tab.webview.postMessage(this.content);
+  }
+}
