@@ -3,6 +3,8 @@ import { MAX_BINS, requireAtMost } from './limits';
 
 export type Spacing = 'regular' | 'logarithmic' | 'variable';
 
+const FLOAT32_PRECISION = 2 ** -22;
+
 function requireRange(bins: number, low: number, high: number): void {
   if (!Number.isInteger(bins) || bins < 1) {
     throw new UserError(`the number of bins must be a positive integer, not ${bins}`);
@@ -76,6 +78,21 @@ export class Axis {
 
   withLabel(label: string): Axis {
     return new Axis(this.spacing, this.edges, label);
+  }
+
+  /** The bins from `first` to `last`, both included, with exactly the same edges. */
+  part(first: number, last: number): Axis {
+    return new Axis(this.spacing, this.edges.slice(first, last + 2), this.label);
+  }
+
+  /** Whether the edges agree, allowing for those that a file has rounded to 32 bits. */
+  hasSameBins(other: Axis): boolean {
+    if (other.bins !== this.bins) return false;
+    const rounding = FLOAT32_PRECISION * Math.max(Math.abs(this.low), Math.abs(this.high));
+    return this.edges.every((edge, index) => {
+      const quarterBin = this.width(Math.min(index, this.bins - 1)) / 4;
+      return Math.abs(edge - other.edges[index]) <= Math.min(rounding, quarterBin);
+    });
   }
 
   /** The bin from 0; -1 below the axis; `bins` from its upper end on. `value` must not be NaN. */

@@ -40,6 +40,12 @@ export class Histogram extends Binned {
     this.resetCounters();
   }
 
+  /** For contents that were written, not filled: clears the overflows and counts an entry a bin. */
+  forgetFills(): void {
+    this.resetCounters();
+    this.entries = this.binCount;
+  }
+
   clone(): Histogram {
     const copy = new Histogram(this.axes, this.valueLabel);
     this.copyCountersTo(copy);

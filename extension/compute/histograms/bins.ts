@@ -47,3 +47,40 @@ export function positionOfExtreme(values: Float64Array, extreme: Extreme): numbe
   }
   return best;
 }
+
+/** `purpose` is what cannot be had otherwise, in the plural. */
+export function requireNoNegativeBin(histogram: Histogram, purpose: string): void {
+  const bin = histogram.contents.findIndex((content) => !(content >= 0));
+  if (bin < 0) return;
+  const where = histogram.indicesOf(bin).join(', ');
+  throw new UserError(
+    `${purpose} need contents of 0 or more, but bin ${where} holds ${histogram.contents[bin]}`,
+  );
+}
+
+/** The binning in a few words, such as `20 bins from 0 to 5`. */
+export function describeBins(axes: readonly Axis[]): string {
+  return axes
+    .map(({ bins, low, high, spacing }) => {
+      const noun = spacing === 'regular' ? 'bins' : `${spacing} bins`;
+      return `${bins} ${noun} from ${low} to ${high}`;
+    })
+    .join(' by ');
+}
+
+export function haveSameBins(first: readonly Axis[], second: readonly Axis[]): boolean {
+  return (
+    first.length === second.length && first.every((axis, along) => axis.hasSameBins(second[along]))
+  );
+}
+
+export function requireSameBins(first: readonly Axis[], second: readonly Axis[]): void {
+  if (haveSameBins(first, second)) return;
+  throw new UserError(`the bins differ: ${describeBins(first)} against ${describeBins(second)}`);
+}
+
+/** For copying bins into `target`, whose limits do not matter. */
+export function requireBinCounts(target: Histogram, counts: readonly number[]): void {
+  const [has, needs] = [target.axes.map(({ bins }) => bins).join(' × '), counts.join(' × ')];
+  if (has !== needs) throw new UserError(`the target has ${has} bins, but needs ${needs}`);
+}

@@ -4,7 +4,7 @@ import type { Histogram } from '../../objects/histogram';
 import { spreadAlong } from './layout';
 
 /** The width, area or volume of every bin. */
-export function binVolumes(axes: readonly Axis[]): Float64Array {
+function binVolumes(axes: readonly Axis[]): Float64Array {
   return axes
     .map((axis, along) => {
       const widths = new Float64Array(axis.bins).map((_, index) => axis.width(index));
@@ -16,12 +16,6 @@ export function binVolumes(axes: readonly Axis[]): Float64Array {
 /** The width, area or volume of a bin; the average one where they differ. */
 export function meanBinVolume(axes: readonly Axis[]): number {
   return axes.reduce((volume, { low, high, bins }) => volume * ((high - low) / bins), 1);
-}
-
-export function sumOfContents({ contents }: Histogram): number {
-  let sum = 0;
-  for (let bin = 0; bin < contents.length; bin++) sum += contents[bin];
-  return sum;
 }
 
 /** The sum of `term(content)` × bin volume. */

@@ -12,15 +12,10 @@ export function strideOf(axes: readonly Axis[], along: number): number {
   return axes.slice(0, along).reduce((stride, axis) => stride * axis.bins, 1);
 }
 
-/** The steps through the array that visit `count` bins along an axis, from the index `first` on. */
-export function stepsAlong(
-  axes: readonly Axis[],
-  along: number,
-  first = 0,
-  count = axes[along].bins,
-): Int32Array {
+/** The steps through the array that visit the bins along an axis. */
+export function stepsAlong(axes: readonly Axis[], along: number): Int32Array {
   const stride = strideOf(axes, along);
-  return new Int32Array(count).map((_, index) => (first + index) * stride);
+  return new Int32Array(axes[along].bins).map((_, index) => index * stride);
 }
 
 /** The bins reached by one step from each list, with the first list running fastest. */
@@ -71,4 +66,8 @@ export function spreadAlong(
 
 export function centersOf(axis: Axis): Float64Array {
   return new Float64Array(axis.bins).map((_, index) => axis.center(index));
+}
+
+export function lowEdgesOf(axis: Axis): Float64Array {
+  return axis.edges.subarray(0, axis.bins);
 }

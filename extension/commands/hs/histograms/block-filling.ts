@@ -1,7 +1,8 @@
 /** Commands that set all bins, or all errors, at once. */
 import { UserError } from '../../../../language/errors';
 import { listOf, optional } from '../../../../language/parameters';
-import { errorsToChange, replaceContents } from '../../../compute/histograms/contents';
+import { replaceContents } from '../../../compute/histograms/contents';
+import { errorsToChange } from '../../../compute/histograms/stored-errors';
 import type { Histogram } from '../../../objects/histogram';
 import type { TartanCommand } from '../../context';
 import { hsxCommands } from '../../declare';

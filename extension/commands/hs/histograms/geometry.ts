@@ -3,7 +3,7 @@ import { integer, real } from '../../../../language/parameters';
 import { asInteger } from '../../../../language/word';
 import { binHolding, requireBin } from '../../../compute/histograms/bins';
 import { meanBinVolume } from '../../../compute/histograms/integrals';
-import { centersOf, spreadAlong } from '../../../compute/histograms/layout';
+import { centersOf, lowEdgesOf, spreadAlong } from '../../../compute/histograms/layout';
 import type { Histogram } from '../../../objects/histogram';
 import type { TartanCommand } from '../../context';
 import { hsxCommands } from '../../declare';
@@ -53,7 +53,7 @@ function labels(dimension: number): TartanCommand {
 
 function coordinatesOfBins({ axes }: Histogram, along: number, atLowEdge: boolean): Float64Array {
   const axis = axes[along];
-  const coordinates = atLowEdge ? axis.edges.subarray(0, axis.bins) : centersOf(axis);
+  const coordinates = atLowEdge ? lowEdgesOf(axis) : centersOf(axis);
   return toListOrder(axes, spreadAlong(axes, along, coordinates));
 }
 

@@ -2,7 +2,8 @@
 import { asInteger, type Result } from '../../../../language/word';
 import { lowCornerOf, positionOfExtreme, type Extreme } from '../../../compute/histograms/bins';
 import { gather } from '../../../compute/histograms/layout';
-import { momentsOf, sampleSpread } from '../../../compute/histograms/moments';
+import { momentsOf } from '../../../compute/histograms/moments';
+import { sampleSpread } from '../../../compute/statistics/moments';
 import type { Histogram } from '../../../objects/histogram';
 import { binsInListOrder } from '../bin-order';
 
@@ -17,5 +18,5 @@ export function extremeReport(histogram: Histogram, extreme: Extreme): Result {
 /** The mean along each axis, then the standard deviation along each. */
 export function statisticsReport(histogram: Histogram): Result {
   const moments = histogram.axes.map((_, along) => momentsOf(histogram, along));
-  return [...moments.map(({ mean }) => mean), ...moments.map(sampleSpread)];
+  return [...moments.map(({ mean }) => mean), ...moments.map((each) => sampleSpread(each))];
 }
