@@ -1,0 +1,63 @@
+import type { MarkerShape, MarkerStyle } from '../../figure/layers';
+import type { Point } from '../geometry';
+import type { Path, StampsMark } from '../marks';
+import { linePath, polygonPath, rectanglePath } from '../paths';
+
+const DOT_SIZE = 3;
+const MARKER_SIZE = 6;
+const OUTLINE_WIDTH = 1.2;
+/** How far the control points of a quarter circle lie along its tangents, in radii. */
+const BULGE = 0.5523;
+
+function circle(radius: number): Path {
+  const bulge = radius * BULGE;
+  return [
+    ['M', radius, 0],
+    ['C', radius, bulge, bulge, radius, 0, radius],
+    ['C', -bulge, radius, -radius, bulge, -radius, 0],
+    ['C', -radius, -bulge, -bulge, -radius, 0, -radius],
+    ['C', bulge, -radius, radius, -bulge, radius, 0],
+    ['Z'],
+  ];
+}
+
+/** Corners at equal angles from the top, at the given distances from the centre. */
+function radialPolygon(radii: readonly number[]): Path {
+  return polygonPath(
+    radii.map((radius, index) => {
+      const angle = (2 * Math.PI * index) / radii.length;
+      return { x: radius * Math.sin(angle), y: -radius * Math.cos(angle) };
+    }),
+  );
+}
+
+/** The factors make the shapes look equally heavy. */
+const SHAPES: Readonly<Record<MarkerShape, (radius: number) => Path>> = {
+  dot: circle,
+  circle,
+  square: (radius) => {
+    const half = radius * 0.9;
+    return rectanglePath({ left: -half, top: -half, right: half, bottom: half });
+  },
+  triangle: (radius) => radialPolygon(Array<number>(3).fill(radius * 1.3)),
+  star: (radius) =>
+    radialPolygon(Array.from({ length: 10 }, (_, index) => radius * (index % 2 ? 0.6 : 1.45))),
+  plus: (radius) => [...linePath(-radius, 0, radius, 0), ...linePath(0, -radius, 0, radius)],
+  cross: (radius) => {
+    const half = radius * 0.85;
+    return [...linePath(-half, -half, half, half), ...linePath(-half, half, half, -half)];
+  },
+};
+
+export function drawMarkers(
+  marker: MarkerStyle,
+  places: readonly Point[],
+  color: string,
+): StampsMark {
+  const { shape } = marker;
+  const size = marker.size ?? (shape === 'dot' ? DOT_SIZE : MARKER_SIZE);
+  const hasInside = shape !== 'plus' && shape !== 'cross';
+  const isFilled = shape === 'dot' || (hasInside && marker.filled === true);
+  const paint = isFilled ? { fill: { color } } : { stroke: { color, width: OUTLINE_WIDTH } };
+  return { kind: 'stamps', path: SHAPES[shape](size / 2), places, ...paint };
+}
