@@ -24,6 +24,8 @@ const ENTITIES: Readonly<Record<string, string>> = {
   '"': '&quot;',
 };
 const BASE64_CHUNK = 8192;
+/** Browsers need this to turn smoothing off. The condition hides it from viewers that it would confuse. */
+const STYLE_SHEET = '@supports (image-rendering:pixelated){.raster{image-rendering:pixelated}}';
 
 function escape(text: string): string {
   return printable(text).replace(/[&<>"]/g, (character) => ENTITIES[character]);
@@ -107,14 +109,30 @@ function base64(bytes: Uint8Array): string {
   return btoa(binary);
 }
 
-function rasterElement({ area, columns, rows, pixels }: RasterMark): string {
+/** Repeats coarse pixels up to about one a CSS pixel, for viewers that smooth whatever they are told. */
+function enlarged(raster: RasterMark): RasterMark {
+  const across = Math.max(1, Math.floor(widthOf(raster.area) / raster.columns));
+  const down = Math.max(1, Math.floor(heightOf(raster.area) / raster.rows));
+  const [columns, rows] = [raster.columns * across, raster.rows * down];
+  const source = new Uint32Array(raster.pixels.buffer);
+  const target = new Uint32Array(columns * rows);
+  for (let row = 0; row < rows; row++) {
+    const start = Math.floor(row / down) * raster.columns;
+    for (let column = 0; column < columns; column++) {
+      target[row * columns + column] = source[start + Math.floor(column / across)];
+    }
+  }
+  return { ...raster, columns, rows, pixels: new Uint8ClampedArray(target.buffer) };
+}
+
+function rasterElement(raster: RasterMark): string {
+  const { area, columns, rows, pixels } = enlarged(raster);
   const png = encode({ width: columns, height: rows, data: pixels, channels: 4, depth: 8 });
   return element('image', {
     ...placeOf(area),
+    class: 'raster',
     preserveAspectRatio: 'none',
-    // Browsers know only the second way to turn smoothing off, and other viewers only the first.
     'image-rendering': 'optimizeSpeed',
-    style: 'image-rendering:pixelated',
     'xlink:href': `data:image/png;base64,${base64(png)}`,
   });
 }
@@ -184,6 +202,7 @@ export function paintSvg({
   };
   const content = lines([
     element('title', {}, escape(description)),
+    element('style', {}, STYLE_SHEET),
     element('defs', {}, lines(writer.definitions)),
     element('rect', { width, height, fill: background }),
     ...body,

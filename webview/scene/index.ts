@@ -25,8 +25,8 @@ export interface PadScene {
 }
 
 export interface FigureScene extends Scene {
-  /** The marks that belong to no pad. */
-  readonly heading: readonly Mark[];
+  /** The band above the pads. */
+  readonly heading: { readonly marks: readonly Mark[]; readonly height: number };
   /** In the order of `Figure.pads`. */
   readonly pads: readonly PadScene[];
 }
@@ -104,7 +104,7 @@ export function buildScene(
     background: theme.background,
     description: figure.title ? printable(figure.title) : figure.pads.map(describePad).join('; '),
     marks: [...heading, ...pads.map(({ mark }) => mark)],
-    heading,
+    heading: { marks: heading, height: top },
     pads,
   };
 }

@@ -85,9 +85,10 @@ export class Span {
     const [low, high] = [straighten(min, scale), straighten(max, scale)];
     const padding = high * PADDING - low * PADDING;
     const footing = this.isLog && this.hasBaseline ? Math.max(padding, LEAST_LOG_FOOTING) : padding;
+    const standsOnBaseline = this.hasBaseline && values.min === edges.min;
     return {
-      min: values.min < edges.min ? unstraighten(low - footing, scale) : min,
-      max: values.max > edges.max ? unstraighten(high + padding, scale) : max,
+      min: values.min <= edges.min && !standsOnBaseline ? unstraighten(low - footing, scale) : min,
+      max: values.max >= edges.max ? unstraighten(high + padding, scale) : max,
     };
   }
 

@@ -32,13 +32,13 @@ export const NO_CARD_SPACE: CardSpace = { dataShare: 1, columnWidth: 0 };
 export const CARD_INSET = 12;
 const GAP = 6;
 const CLEARANCE = 3;
-const DATA_SHARES = [1, 0.94, 0.88, 0.82, 0.76, 0.7, 0.64, 0.58];
+const DATA_SHARES = [1, 0.94, 0.88, 0.82, 0.76, 0.7, 0.64, 0.58, 0.5];
 /** A tighter squeeze than this is worse than a column beside the frame. */
 const EASY_DATA_SHARE = 0.7;
 /** Of the frame's width. */
 const WIDEST_COLUMN = 0.36;
 /** A card that would hide data, and more than this share of the frame, is left out. */
-const LARGEST_COVER = 0.3;
+const LARGEST_COVER = { legend: 0.3, box: 0.15 };
 
 /** In the order of preference: top corners, beside or below other cards, then the remaining sides. */
 function candidatesFor(card: Card, frame: Rectangle, placed: readonly PlacedCard[]): Rectangle[] {
@@ -86,7 +86,8 @@ function place(
       .sort((a, b) => a.hidden - b.hidden)
       .at(0);
     isClear &&= best?.hidden === 0;
-    const isSmall = card.width * card.height <= LARGEST_COVER * widthOf(frame) * heightOf(frame);
+    const isSmall =
+      card.width * card.height <= LARGEST_COVER[card.role] * widthOf(frame) * heightOf(frame);
     if (best && (best.hidden === 0 || isSmall)) placed.push({ card, area: best.area });
   }
   return { placed, isClear };

@@ -23,7 +23,7 @@ const LINE_WIDTH = 1;
 const LABEL_SIZE = 0.85;
 const LEAST_LABEL_DIGITS = 3;
 const MOST_LABEL_DIGITS = 15;
-const HALO = { width: 2.5, opacity: 0.75 };
+const HALO = { width: 2.2, opacity: 0.6 };
 const CASING = { extraWidth: 1.2, opacity: 0.35 };
 /** The read-out names a line within this many pixels of the pointer. */
 const REACH = 5;

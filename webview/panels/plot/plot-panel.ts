@@ -1,0 +1,110 @@
+import type { Figure } from '../../figure/figure';
+import type { FromPlotPanel, ToPlotPanel, ViewAction } from '../../figure/messages';
+import { buildScene, type FigureScene } from '../../scene';
+import { isDark } from '../../scene/colors';
+import { currentTheme } from '../surroundings';
+import { FigureView } from './figure-view';
+import { preview } from './preview';
+import { Toolbar } from './toolbar';
+
+/** While a panel is dragged to a new size it redraws by itself; the engine hears of the last size. */
+const RESIZE_PAUSE_MILLISECONDS = 120;
+const HINT = 'Drag to zoom, double-click to reset.';
+
+export class PlotPanel {
+  private readonly readOut = document.createElement('output');
+  private readonly fault = document.createElement('p');
+  private readonly toolbar = new Toolbar({
+    setScale: (axis, scale) => this.act({ kind: 'scale', pad: this.activePad, axis, scale }),
+    resetZoom: () => this.act({ kind: 'reset-zoom', pad: this.activePad }),
+    exportAs: (format) => this.send({ type: 'export', format }),
+  });
+  private readonly view = new FigureView((pad) => ({
+    activate: () => this.activate(pad),
+    zoom: (ranges) => this.act({ kind: 'zoom', pad, ...ranges }),
+    resetZoom: () => this.act({ kind: 'reset-zoom', pad }),
+    point: (readings) => (this.readOut.textContent = readings.join('  ·  ')),
+  }));
+
+  private figure?: Figure;
+  private scene?: FigureScene;
+  private activePad = 0;
+  private figuresReceived = 0;
+  private isDrawPending = false;
+  private resizeTimer?: number;
+
+  constructor(private readonly send: (message: FromPlotPanel) => void) {
+    this.readOut.id = 'read-out';
+    this.readOut.ariaLabel = 'Values under the cursor';
+    this.readOut.dataset.hint = HINT;
+    this.fault.id = 'fault';
+    this.fault.role = 'alert';
+    this.fault.hidden = true;
+    this.view.element.append(this.fault);
+    document.body.append(this.toolbar.element, this.view.element, this.readOut);
+    new ResizeObserver(() => this.resized()).observe(this.view.element);
+  }
+
+  receive(message: ToPlotPanel): void {
+    if (message.type === 'figure') {
+      this.figure = message.figure;
+      this.figuresReceived++;
+      this.fault.hidden = true;
+    } else if (message.type === 'fault') {
+      this.figure = undefined;
+      this.fault.textContent = message.message;
+      this.fault.hidden = false;
+    }
+    this.redraw();
+  }
+
+  /** Draws at most once a frame, however fast a script sends figures. */
+  redraw(): void {
+    if (this.isDrawPending) return;
+    this.isDrawPending = true;
+    requestAnimationFrame(() => {
+      this.isDrawPending = false;
+      this.draw();
+    });
+  }
+
+  resized(): void {
+    this.redraw();
+    const pause = this.resizeTimer === undefined ? 0 : RESIZE_PAUSE_MILLISECONDS;
+    clearTimeout(this.resizeTimer);
+    this.resizeTimer = setTimeout(() => {
+      if (this.hasArea()) {
+        this.act({ kind: 'resize', size: this.view.size, pixelRatio: devicePixelRatio });
+      }
+    }, pause);
+  }
+
+  private hasArea(): boolean {
+    const { width, height } = this.view.size;
+    return width > 0 && height > 0;
+  }
+
+  private draw(): void {
+    if (!this.hasArea()) return;
+    const theme = currentTheme();
+    this.scene = this.figure && buildScene(this.figure, this.view.size, theme, devicePixelRatio);
+    this.view.show(this.scene);
+    this.activate(this.activePad < (this.scene?.pads.length ?? 0) ? this.activePad : 0);
+    document.body.dataset.theme = isDark(theme.background) ? 'dark' : 'light';
+    document.body.dataset.figures = String(this.figuresReceived);
+  }
+
+  private activate(pad: number): void {
+    this.activePad = pad;
+    this.view.setActivePad(pad);
+    this.toolbar.show(this.scene?.pads.at(pad)?.limits);
+  }
+
+  private act(action: ViewAction): void {
+    this.send({ type: 'view', action });
+    const previewed = this.figure && preview(this.figure, action);
+    if (previewed === this.figure) return;
+    this.figure = previewed;
+    this.redraw();
+  }
+}
