@@ -11,6 +11,8 @@ const UNUSED_BY_TARTAN = ['jsdom', 'canvas', 'xhr2', 'tmp', 'mathjax', '@resvg/r
 const ASSETS = {
   'resvg.wasm': 'node_modules/@resvg/resvg-wasm/index_bg.wasm',
   'node-sqlite3-wasm.wasm': 'node_modules/node-sqlite3-wasm/dist/node-sqlite3-wasm.wasm',
+  'plot-font.ttf': 'node_modules/@expo-google-fonts/arimo/400Regular/Arimo_400Regular.ttf',
+  'plot-font-licence.txt': 'node_modules/@expo-google-fonts/arimo/LICENSE_FONT',
 };
 
 /** @type {import('esbuild').BuildOptions} */
