@@ -1,0 +1,36 @@
+import { quoteColumnName } from '../../language/c';
+import { Xoshiro } from '../compute/random/xoshiro';
+import type { Selection } from '../compute/scan';
+import type { Table } from '../objects/table';
+import type { Binding, RowSelection } from './description';
+import { withUnit } from './drawing';
+
+/** Not the session's seed, or random plots would correlate with data that a script has made. */
+const PLOT_SEED = 0x7a57a2;
+
+/** Gives a scan the same random numbers each time, so that a plot stays the same when redrawn. */
+export function repeatable(selection: RowSelection): Selection {
+  const generator = new Xoshiro(PLOT_SEED);
+  return { ...selection, random: () => generator.next() };
+}
+
+export function bindColumn(table: Table, name: string): Binding {
+  const { unit } = table.column(name).info;
+  return { expression: quoteColumnName(name), label: withUnit(name, unit) };
+}
+
+/** Text that is just the name of a column means that column, even if it is not valid C. */
+export function bindExpression(table: Table, text: string): Binding {
+  return table.findColumn(text) ? bindColumn(table, text) : { expression: text, label: text };
+}
+
+/** A title such as `events: pt vs eta if pt > 5`. The bindings are given x first. */
+export function describePlot(
+  tableName: string,
+  bindings: readonly Binding[],
+  cut?: string,
+): string {
+  const quantities = bindings.map(({ label }) => label).toReversed();
+  const condition = cut === undefined || cut === '1' ? '' : ` if ${cut}`;
+  return `${tableName}: ${quantities.join(' vs ')}${condition}`;
+}
