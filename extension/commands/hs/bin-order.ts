@@ -16,3 +16,13 @@ export function fromListOrder(axes: readonly Axis[], listed: Float64Array): Floa
   scatter(listed, binsInListOrder(axes), values);
   return values;
 }
+
+/** One element of `binsInListOrder`, for when only a few are needed. */
+export function binAtListPosition(axes: readonly Axis[], position: number): number {
+  let rest = position;
+  return axes.reduceRight((bin, { bins }) => {
+    const index = rest % bins;
+    rest = (rest - index) / bins;
+    return bin * bins + index;
+  }, 0);
+}

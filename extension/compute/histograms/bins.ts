@@ -5,7 +5,7 @@ import type { Histogram } from '../../objects/histogram';
 import { axisName } from './layout';
 
 export function hasBin(axis: Axis, index: number): boolean {
-  return index >= 0 && index < axis.bins;
+  return Number.isInteger(index) && index >= 0 && index < axis.bins;
 }
 
 export function requireBin(axes: readonly Axis[], along: number, index: number): number {
@@ -68,7 +68,7 @@ export function describeBins(axes: readonly Axis[]): string {
     .join(' by ');
 }
 
-export function haveSameBins(first: readonly Axis[], second: readonly Axis[]): boolean {
+function haveSameBins(first: readonly Axis[], second: readonly Axis[]): boolean {
   return (
     first.length === second.length && first.every((axis, along) => axis.hasSameBins(second[along]))
   );
@@ -80,7 +80,18 @@ export function requireSameBins(first: readonly Axis[], second: readonly Axis[])
 }
 
 /** For copying bins into `target`, whose limits do not matter. */
-export function requireBinCounts(target: Histogram, counts: readonly number[]): void {
-  const [has, needs] = [target.axes.map(({ bins }) => bins).join(' × '), counts.join(' × ')];
+export function requireBinCounts(target: Histogram, model: readonly Axis[]): void {
+  const [has, needs] = [target.axes, model].map((axes) => axes.map(({ bins }) => bins).join(' × '));
   if (has !== needs) throw new UserError(`the target has ${has} bins, but needs ${needs}`);
+}
+
+/** Part of a bin by which a coordinate is moved up, so that a rounded lower edge finds its bin. */
+const EDGE_ALLOWANCE = 0.01;
+
+/** The bin that holds a coordinate or starts just above it; beyond the axis, the nearest one. */
+export function nearestBin(axis: Axis, coordinate: number): number {
+  if (Number.isNaN(coordinate)) throw new UserError('NaN lies in no bin');
+  const clamped = (value: number): number =>
+    Math.max(0, Math.min(axis.bins - 1, axis.indexOf(value)));
+  return clamped(coordinate + EDGE_ALLOWANCE * axis.width(clamped(coordinate)));
 }

@@ -1,20 +1,20 @@
 import { UserError } from '../../../language/errors';
 import type { Histogram, StoredErrors } from '../../objects/histogram';
-import { replaceBins, variancesOf, type BinArrays } from './contents';
+import { histogramOf, replaceBins, variancesOf, type BinArrays } from './contents';
 import { axisName, spreadAlong } from './layout';
 
 type FactorOfBin = (bin: number) => number;
 
 function scaledErrors({ positive, negative }: StoredErrors, factorOf: FactorOfBin): StoredErrors {
   // A negative factor turns a bin upside down, and its two errors with it.
-  const scaled = (upright: Float64Array, overturned: Float64Array): Float64Array =>
+  const side = (upright: Float64Array, overturned: Float64Array): Float64Array =>
     upright.map((error, bin) => {
       const factor = factorOf(bin);
       return Math.abs(factor) * (factor < 0 ? overturned[bin] : error);
     });
   return {
-    positive: scaled(positive, negative ?? positive),
-    negative: negative && scaled(negative, positive),
+    positive: side(positive, negative ?? positive),
+    negative: negative && side(negative, positive),
   };
 }
 
@@ -47,5 +47,14 @@ export function applyWeights(histogram: Histogram, along: number, weights: Float
   replaceBins(
     histogram,
     scaledBins(histogram, (bin) => factors[bin]),
+  );
+}
+
+/** A new histogram without overflows. */
+export function scaled(source: Histogram, factor: number): Histogram {
+  return histogramOf(
+    source.axes,
+    source.valueLabel,
+    scaledBins(source, () => factor),
   );
 }

@@ -1,7 +1,7 @@
-import { real } from '../../../../language/parameters';
 import { asInteger } from '../../../../language/word';
 import { firstMismatch } from '../../../compute/statistics/mismatch';
 import { hsxCommands } from '../../declare';
+import { notNegative } from '../checked-numbers';
 import { binaryString, numberList, toBinaryString } from '../float-data';
 
 const command = hsxCommands('Binary strings');
@@ -33,7 +33,7 @@ const findDataMismatch = command({
   parameters: {
     bs1: binaryString('One binary string.'),
     bs2: binaryString('The other.'),
-    eps: real('The largest relative difference that still counts as agreement.'),
+    eps: notNegative('The largest relative difference that still counts as agreement.'),
   },
   run: ({ bs1, bs2, eps }) => asInteger(firstMismatch(bs1, bs2, eps) ?? -1),
 });

@@ -1,8 +1,14 @@
-import { boolean, integer, text } from '../../../../language/parameters';
+import { boolean, flag, integer, optional, text } from '../../../../language/parameters';
+import { globMatch } from '../../../../language/tcl/values/glob-match';
 import { asInteger, type IntegerResult } from '../../../../language/word';
 import type { Item } from '../../../objects/store';
 import { hsxCommands } from '../../declare';
-import { categoryPattern, itemsInCategories, searchedCategory } from '../categories';
+import {
+  categoryPattern,
+  EVERY_CATEGORY,
+  itemsInCategories,
+  searchedCategory,
+} from '../categories';
 import { withHistogram } from '../examples';
 import { UidIndex } from '../uid-index';
 
@@ -64,6 +70,22 @@ const listItems = command({
   },
 });
 
+const lookupTitle = command({
+  name: 'hs::lookup_title',
+  summary: 'Gives the ids of the items whose titles fit a pattern, in order of creation.',
+  example: withHistogram(1, 'puts [llength [hs::lookup_title -nocase ener*]]'),
+  optionPlace: 'before',
+  options: { nocase: flag('Ignore the case of letters.') },
+  parameters: {
+    pattern: text('A pattern as for "string match", with *, ? and [chars].'),
+    category: optional(categoryPattern('Where to look; everywhere by default.'), EVERY_CATEGORY),
+  },
+  run: ({ pattern, category, nocase }, { store }) =>
+    itemsInCategories(store, category)
+      .filter(({ title }) => globMatch(pattern, title, nocase))
+      .map(idOrNone),
+});
+
 const nextCategoryUid = command({
   name: 'hs::next_category_uid',
   summary: 'Gives a free uid: one above the largest in a category.',
@@ -72,4 +94,4 @@ const nextCategoryUid = command({
   run: ({ category }, context) => asInteger(context.state(UidIndex).nextUid(category)),
 });
 
-export const lookupCommands = [numItems, id, idFromTitle, listItems, nextCategoryUid];
+export const lookupCommands = [numItems, id, idFromTitle, listItems, lookupTitle, nextCategoryUid];

@@ -5,6 +5,7 @@ import type { Item } from '../../../objects/store';
 import type { StoredObject } from '../../../objects/stored-object';
 import { hsxCommands } from '../../declare';
 import { itemById } from '../../parameters';
+import { alignColumns } from '../../text-layout';
 import { itemsInCategories } from '../categories';
 import { withHistogram } from '../examples';
 import { typeOf } from '../item-type';
@@ -78,14 +79,6 @@ function infoRow(id: number, item: Item | undefined): string[] {
   return [String(id), typeOf(item?.object), ...names];
 }
 
-function aligned(rows: readonly string[][]): string[] {
-  const widths = rows[0].map((_, column) =>
-    rows.reduce((width, row) => Math.max(width, row[column]?.length ?? 0), 0),
-  );
-  const pad = (cell: string, column: number): string => cell.padEnd(widths[column]);
-  return rows.map((row) => row.map(pad).join('  ').trimEnd());
-}
-
 const itemInfo = command({
   name: 'hs::item_info',
   summary: 'Prints a table with the id, kind, uid, category and title of items.',
@@ -95,7 +88,7 @@ const itemInfo = command({
     const listed =
       idlist ?? itemsInCategories(context.store).map((item) => ({ id: item.id, item }));
     const rows = listed.map(({ id, item }) => infoRow(id, item));
-    for (const line of aligned([['id', 'type', 'uid', 'category', 'title'], ...rows])) {
+    for (const line of alignColumns([['id', 'type', 'uid', 'category', 'title'], ...rows])) {
       context.print(line);
     }
   },
