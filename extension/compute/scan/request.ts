@@ -7,7 +7,10 @@ export interface Selection {
   readonly rows?: { readonly first: number; readonly count: number };
   /** Functions, constants and macros that the other code may use. */
   readonly declarations?: string;
-  /** Statements that run first on every row. The other code sees their variables. */
+  /**
+   * Statements that run on every row that passes the cut. The other code sees their variables;
+   * if the cut names one, they run before it.
+   */
   readonly statements?: string;
   /** The source of `drand01()` and its kin: numbers in [0, 1). */
   readonly random?: () => number;
@@ -30,4 +33,20 @@ export interface Batch {
   readonly rows: Float64Array;
   /** One array for each expression. */
   readonly values: readonly Float64Array[];
+}
+
+/** Of the finite values of an expression. With none, `mean`, `variance`, `min` and `max` are NaN. */
+export interface Summary {
+  readonly count: number;
+  readonly sum: number;
+  readonly mean: number;
+  /** The mean squared deviation: divided by `count`, not by one less. */
+  readonly variance: number;
+  readonly min: number;
+  readonly max: number;
+  /** Infinity when no value is positive. */
+  readonly smallestPositive: number;
+  readonly allIntegers: boolean;
+  /** The entries that were NaN or infinite. */
+  readonly invalid: number;
 }
