@@ -72,11 +72,12 @@ function decodeBits(table: Rows, { stored, rows, lengthOf }: StoredCells): Decod
   return { values: values.subarray(0, count) };
 }
 
-/** How many strings a cell holds. The first length of TDIM is that of each string. */
-function stringsPerCell(hdu: Hdu, field: BinaryField): number {
+/** How many strings a cell holds, if it is a list. The first length of TDIM is that of each string. */
+function stringsPerCell(hdu: Hdu, field: BinaryField): number | undefined {
   const dimension = /^\s*\(\s*(\d+)\s*,/.exec(hdu.text(`TDIM${field.number}`));
   const count = field.repeat / (dimension ? Number(dimension[1]) : field.substringLength);
-  return !field.descriptor && Number.isInteger(count) && count > 1 ? count : 1;
+  const isList = !field.descriptor && Number.isInteger(count) && count > (dimension ? 0 : 1);
+  return isList ? count : undefined;
 }
 
 function decodeStrings(
@@ -105,15 +106,16 @@ interface CellDecoder extends Pick<ColumnInfo, 'type' | 'vectorLength'> {
 
 function decoderFor(table: Rows, field: BinaryField): CellDecoder {
   const { hdu } = table;
+  const hasDimensions = hdu.text(`TDIM${field.number}`) !== '';
   if (field.code === 'A') {
     const perCell = stringsPerCell(hdu, field);
     return {
       type: 'string',
-      vectorLength: perCell > 1 ? perCell : undefined,
-      decodeCells: (cells) => ({ values: decodeStrings(hdu, cells, perCell) }),
+      vectorLength: perCell,
+      decodeCells: (cells) => ({ values: decodeStrings(hdu, cells, perCell ?? 1) }),
     };
   }
-  const fixedLength = field.repeat === 1 ? undefined : field.repeat;
+  const fixedLength = field.repeat === 1 && !hasDimensions ? undefined : field.repeat;
   const vectorLength = field.descriptor ? 'variable' : fixedLength;
   if (field.code === 'L') return { type: 'boolean', vectorLength, decodeCells: decodeLogicals };
   if (field.code === 'X') {

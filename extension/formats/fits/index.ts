@@ -1,5 +1,6 @@
 import type { Format } from '../format';
-import { readFits } from './read';
+import { FITS_OPTIONS, readFits } from './read';
+import { writeFits } from './write';
 
 const SIGNATURE = 'SIMPLE  =';
 
@@ -8,5 +9,7 @@ export const fitsFormat: Format = {
   extensions: ['.fits', '.fit', '.fts'],
   recognizes: (head) =>
     Buffer.from(head.subarray(0, SIGNATURE.length)).toString('latin1') === SIGNATURE,
+  readOptions: FITS_OPTIONS,
   read: readFits,
+  write: writeFits,
 };

@@ -23,20 +23,24 @@ const INTEGER = /^[+-]?\d+$/;
 const CONCLUSIVE_WORDS = 50;
 
 export class ColumnSurvey {
-  bareNumbers = 0;
+  /** Numbers, dates and truth values that stand without quotes. */
+  bareValues = 0;
+  /** The first cell that is no value of any kind. */
+  firstWord?: Example;
   private numbers = 0;
   private truths = 0;
   private words = 0;
-  private quotedValues = 0;
+  private hasNeedlessQuotes = false;
   private readonly dates = { any: 0, dmy: 0, mdy: 0 };
   private isWhole = true;
   private hasNegatives = false;
   private largestLong = 0n;
-  private firstWord?: Example;
+
   private firstLong?: Example;
   private firstGrouped?: Example;
   private firstDoubtfulDate?: Example;
   private readonly markByte: number;
+  private readonly isForcedNumeric: boolean;
   private readonly missingNumbers: readonly number[];
 
   constructor(
@@ -45,6 +49,7 @@ export class ColumnSurvey {
     private readonly options: TextOptions,
   ) {
     this.markByte = mark.charCodeAt(0);
+    this.isForcedNumeric = options.numeric.includes(name) || options.strictlyNumeric.includes(name);
     this.missingNumbers = options.missing
       .map((word) => parseNumber(word, '.'))
       .filter(Number.isFinite);
@@ -63,6 +68,7 @@ export class ColumnSurvey {
   read(records: RecordReader, index: number, kind: ColumnKind): number {
     const start = records.starts[index];
     const end = records.ends[index];
+    if (records.quoted[index]) this.hasNeedlessQuotes ||= !records.cellText(index).includes(',');
     if (start === end) return NaN;
     const value = parsePlainNumber(records.bytes, start, end, this.markByte);
     return Number.isNaN(value)
@@ -81,7 +87,7 @@ export class ColumnSurvey {
     const { values, options } = this;
     if (options.text.includes(this.name) || options.text.includes('*')) return 'string';
     if (this.isForcedNumeric) return this.numberKind() ?? 'float64';
-    const isQuotedText = quotesMeanText && this.numbers > 0 && this.quotedValues === this.numbers;
+    const isQuotedText = quotesMeanText && this.hasNeedlessQuotes && this.bareValues === 0;
     if (this.words > 0 || isQuotedText) return 'string';
     if (this.numbers === values) return this.numberKind() ?? 'string';
     if (this.truths === values) return 'boolean';
@@ -99,7 +105,7 @@ export class ColumnSurvey {
       return about(firstWord, `is no number; ${this.words} such cells are read as missing`);
     }
     if (kind !== 'string') {
-      const fix = `if that is a decimal mark, use decimal=${this.mark === '.' ? 'comma' : 'point'}`;
+      const fix = `if that is a decimal mark, use -decimal ${this.mark === '.' ? 'comma' : 'point'}`;
       return firstGrouped && about(firstGrouped, `is read as having a thousands mark; ${fix}`);
     }
     if (this.options.text.includes(name) || this.options.text.includes('*')) return undefined;
@@ -107,8 +113,8 @@ export class ColumnSurvey {
       const otherMark = this.mark === '.' ? ',' : '.';
       const suitsOther = !Number.isNaN(parseNumber(firstWord.text, otherMark));
       const fix = suitsOther
-        ? `decimal=${otherMark === '.' ? 'point' : 'comma'}`
-        : `missing=WORD or numeric=${name}`;
+        ? `-decimal ${otherMark === '.' ? 'point' : 'comma'}`
+        : `-missing WORD or -numeric ${name}`;
       const isStray = suitsOther || (this.values > 0 && this.values >= this.words);
       return isStray
         ? about(
@@ -120,13 +126,13 @@ export class ColumnSurvey {
     if (firstDoubtfulDate) {
       return about(
         firstDoubtfulDate,
-        'may have the day or the month first, so the column is text; use dateorder=dmy or dateorder=mdy',
+        'may have the day or the month first, so the column is text; use -dateorder dmy or -dateorder mdy',
       );
     }
     if (firstLong && !this.numberKind()) {
       return about(
         firstLong,
-        `needs more than 64 bits, so the column is text; to round it, use numeric=${name}`,
+        `needs more than 64 bits, so the column is text; to round it, use -numeric ${name}`,
       );
     }
     return undefined;
@@ -134,10 +140,6 @@ export class ColumnSurvey {
 
   private get values(): number {
     return this.numbers + this.truths + this.dates.any;
-  }
-
-  private get isForcedNumeric(): boolean {
-    return this.options.numeric.includes(this.name);
   }
 
   /** Nothing for whole numbers that no type holds exactly. */
@@ -156,9 +158,7 @@ export class ColumnSurvey {
   private countNumber(value: number, records: RecordReader, index: number): number {
     if (this.missingNumbers.length > 0 && this.missingNumbers.includes(value)) return NaN;
     this.numbers++;
-    if (!records.quoted[index]) this.bareNumbers++;
-    // A comma needs its quotes in any case, so they say nothing.
-    else if (!records.cellText(index).includes(',')) this.quotedValues++;
+    if (!records.quoted[index]) this.bareValues++;
     if (this.isWhole) this.checkWhole(value, records, index);
     return value;
   }
@@ -188,7 +188,8 @@ export class ColumnSurvey {
       }
       return this.countNumber(number, records, index);
     }
-    const other = this.isForcedNumeric ? undefined : this.readTruthOrDate(example, kind);
+    const other = this.readTruthOrDate(example, kind);
+    if (other !== undefined && !records.quoted[index]) this.bareValues++;
     if (other !== undefined) return other;
     this.words++;
     this.firstWord ??= example;
@@ -201,7 +202,7 @@ export class ColumnSurvey {
       this.truths++;
       return truth;
     }
-    if (this.options.dates === 'text') return undefined;
+    if (this.options.dates === 'text' || this.isForcedNumeric) return undefined;
     const dayFirst = parseDate(example.text, 'dmy');
     const monthFirst = /^\d\d?[-/]\d/.test(example.text)
       ? parseDate(example.text, 'mdy')

@@ -53,10 +53,10 @@ function numberedLabels(comments: readonly SampleLine[], width: number): Labels 
   return { names, units };
 }
 
-function cellsOf({ line, text }: SampleLine, sample: Sample): readonly string[] | undefined {
+function cellsOf({ text }: SampleLine, sample: Sample): readonly string[] | undefined {
   const list = text.replace(INTRODUCTION, '');
   if (SENTENCE_OR_SETTING.test(list)) return undefined;
-  const own = labelsOf({ line, text: list, cells: splitLine(list, sample.syntax) }, sample);
+  const own = labelsOf({ text: list, cells: splitLine(list, sample.syntax) }, sample);
   const ways =
     sample.width === 1
       ? [list.trim().split(/\s+/)]

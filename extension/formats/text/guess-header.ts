@@ -46,9 +46,11 @@ class HeaderSearch {
     const fitting = this.sample.rows.filter((row) => this.fits(row) && !isRuler(row.text));
     const mayName = (row: SampleRow): boolean => filledCount(row) > 1 || this.sample.width === 1;
     if (!this.hasValues) return fitting.find(mayName) ?? fitting[0];
-    const firstOfValues = fitting.findIndex(
-      (row) => !this.hasInValueColumns(row, (cell) => this.isWord(cell)),
-    );
+    const [topmost] = fitting;
+    const isQuotedOverBare =
+      topmost?.isAllQuoted && fitting.slice(1).every((row) => !row.isAllQuoted);
+    if (isQuotedOverBare && fitting.length > 1 && !this.namesValues(fitting[1])) return topmost;
+    const firstOfValues = fitting.findIndex((row) => !this.namesValues(row));
     const top = firstOfValues < 0 ? fitting.slice(0, 1) : fitting.slice(0, firstOfValues);
     const wordsOnly = top.filter((row) => !this.hasInValueColumns(row, looksLikeValue));
     const last = wordsOnly.at(-1);
@@ -57,6 +59,7 @@ class HeaderSearch {
       last &&
       before &&
       mayName(before) &&
+      (this.sample.width > 1 || /^[[(]/.test(last.text)) &&
       looksLikeUnits(last.cells) &&
       !this.isTabbedOverBlanks(last)
     ) {
@@ -89,6 +92,11 @@ class HeaderSearch {
     return this.sample.syntax.separator === BLANKS && row.text.includes('\t');
   }
 
+  /** Whether the row has a word where the rows below have values. */
+  private namesValues(row: SampleRow): boolean {
+    return this.hasInValueColumns(row, (cell) => this.isWord(cell));
+  }
+
   private isWord(cell: string): boolean {
     return looksLikeWord(cell) && !this.missingWords.includes(cell);
   }
@@ -104,7 +112,7 @@ function titleOf(file: TextFile, above: readonly SampleRow[], next: SampleRow): 
   if (!first) return undefined;
   if (others.length > 0) {
     const start = `the table is taken to begin here, at ${quoted(next.text)}`;
-    file.notice(next.line, `${start}; to begin elsewhere, use skip=LINES`);
+    file.notice(next.line, `${start}; to begin elsewhere, use -skip LINES`);
   }
   return filledCount(first) === 1 ? first.cells.join('') : first.text.trim();
 }
@@ -123,7 +131,7 @@ function underHeader(
   const unitRow = below[0] && search.holdsUnits(below[0]) ? below.shift() : undefined;
   if (isUnderline(below[0])) below.shift();
   if (unitRow) {
-    const fix = `if these are the names, use skip=${unitRow.line - 1}`;
+    const fix = `if these are the names, use -skip ${unitRow.line - 1}`;
     file.notice(
       unitRow.line,
       `${quoted(unitRow.text)} is taken for the units of the columns; ${fix}`,
@@ -145,7 +153,7 @@ function requireTitles(
   first: SampleRow,
 ): void {
   const byBlanks = sample.syntax.separator === BLANKS;
-  const fix = `if it is no part of the table, use skip=${first.line - 1}`;
+  const fix = `if it is no part of the table, use -skip ${first.line - 1}`;
   for (const row of above) {
     const isList = byBlanks ? row.text.trim().includes('\t') : filledCount(row) > 1;
     if (!isList && row.cells.some(looksLikeWord)) continue;
@@ -160,11 +168,11 @@ function requireTitles(
     const doubt = `${quoted(first.text)} may be one number or two`;
     throw file.damaged(
       first.line,
-      `${doubt}; use decimal=comma for one, or skip=${first.line - 1} for two`,
+      `${doubt}; use -decimal comma for one, or -skip ${first.line - 1} for two`,
     );
   }
   const taken = `${quoted(above[0].text.trim())} is taken for a title, as it does not name ${sample.width} columns`;
-  file.notice(above[0].line, `${taken}; to name them, use names=A,B`);
+  file.notice(above[0].line, `${taken}; to name them, use -names A,B`);
 }
 
 function withoutHeader(
@@ -182,7 +190,7 @@ function withoutHeader(
   if (isDoubtful) {
     file.notice(
       first.line,
-      `${quoted(first.text)} is taken for a row; if it names the columns, use header=yes`,
+      `${quoted(first.text)} is taken for a row; if it names the columns, use -header yes`,
     );
   }
   return {

@@ -100,8 +100,8 @@ export function guessDecimalMark(
   if (points + commas > 0 || !doubtful) return commas > points ? ',' : '.';
   const doubt = `the comma in ${quoted(doubtful.cell)} may mark decimals or thousands`;
   if (separator !== ';') {
-    throw file.damaged(doubtful.line, `${doubt}; use decimal=comma or decimal=point`);
+    throw file.damaged(doubtful.line, `${doubt}; use -decimal comma or -decimal point`);
   }
-  file.notice(doubtful.line, `${doubt}, and is read as decimal; for thousands, use decimal=point`);
+  file.notice(doubtful.line, `${doubt}, and is read as decimal; for thousands, use -decimal point`);
   return ',';
 }

@@ -6,6 +6,7 @@ import { guessDecimalMark, guessSyntax } from './guess-syntax';
 import type { DecimalMark, TextOptions } from './options';
 import type { Syntax } from './records';
 import type { TextFile } from './text-file';
+import { tntHeading } from './tnt';
 import { unguardFormula } from './words';
 
 const MAX_COLUMNS = 100_000;
@@ -32,7 +33,9 @@ function requireKnownColumns(file: TextFile, names: readonly string[], options: 
   }
 }
 
-export function guessLayout(file: TextFile, options: TextOptions): Layout {
+export function guessLayout(file: TextFile, given: TextOptions): Layout {
+  const tnt = tntHeading(file, given);
+  const options = tnt?.options ?? given;
   const sample = guessSyntax(file, options);
   const { syntax } = sample;
   if (sample.rows.length === 0) throw sample.fault ?? file.damaged(1, 'the file holds no rows');
@@ -68,6 +71,6 @@ export function guessLayout(file: TextFile, options: TextOptions): Layout {
   requireKnownColumns(file, names, options);
 
   const decimalMark = options.decimal ?? guessDecimalMark(file, rows, syntax.separator);
-  const title = heading.title && unguardFormula(heading.title);
+  const title = tnt?.title ?? (heading.title && unguardFormula(heading.title));
   return { ...heading, syntax, decimalMark, title, names, used: { first, end } };
 }

@@ -52,6 +52,8 @@ export interface TextOptions {
   readonly missing: readonly string[];
   readonly text: readonly string[];
   readonly numeric: readonly string[];
+  /** Like `numeric`, but a cell that is no number is a fault. */
+  readonly strictlyNumeric: readonly string[];
   readonly dates: 'mjd' | 'unix' | 'text';
   readonly dateOrder?: DateOrder;
   readonly skipsBadRows: boolean;
@@ -90,6 +92,7 @@ export function parseTextOptions(options: ReadOptions): TextOptions {
     missing: list('missing'),
     text: list('text'),
     numeric: list('numeric'),
+    strictlyNumeric: [],
     dates: choice('dates', 'mjd', 'unix', 'text') ?? 'mjd',
     dateOrder: choice('dateorder', 'dmy', 'mdy'),
     skipsBadRows: choice('badrows', 'stop', 'skip') === 'skip',

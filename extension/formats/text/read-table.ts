@@ -46,14 +46,14 @@ function forEachRow(
     if (records.count === 0) {
       if (hasToldOfComment || !looksLikeRow(records, layout)) continue;
       const skipped = `${quoted(records.rawText())} and lines like it are skipped as comments`;
-      file.notice(records.line, `${skipped}; if they are rows, use comment=none`);
+      file.notice(records.line, `${skipped}; if they are rows, use -comment none`);
       hasToldOfComment = true;
     } else if (records.count >= layout.used.end && records.isEmptyFrom(width)) {
       records.padTo(width);
       take(records);
       rows++;
     } else if (!options.skipsBadRows) {
-      const fix = 'mend the line, or use badrows=skip or another separator';
+      const fix = 'mend the line, or use -badrows skip or another separator';
       throw file.damaged(records.line, `${cellCountFault(records, width)}; ${fix}`);
     } else if (!hasToldOfBadRow) {
       file.notice(
@@ -78,7 +78,7 @@ function readPass(
   forEachRow(file, layout, options, (records) => {
     for (let index = 0; index < collectors.length; index++) collectors[index].add(records, index);
   });
-  const quotesMeanText = surveys.some((survey) => survey.bareNumbers > 0);
+  const quotesMeanText = surveys.some((survey) => survey.bareValues > 0);
   return { surveys, collectors, kinds: surveys.map((survey) => survey.kind(quotesMeanText)) };
 }
 
@@ -97,12 +97,16 @@ export function readTable(file: TextFile, layout: Layout, options: TextOptions):
 
   const columns = surveys.flatMap((survey, index): Column[] => {
     if (survey.isEmpty && (index < layout.used.first || index >= layout.used.end)) return [];
+    const { firstWord, name } = survey;
+    if (firstWord && options.strictlyNumeric.includes(name)) {
+      throw file.damaged(firstWord.line, `${quoted(firstWord.text)} is no number`);
+    }
     const remark = survey.remark(kinds[index]);
     if (remark) file.notice(remark.line, remark.message);
     const holdsDates = kinds[index] === 'dmy' || kinds[index] === 'mdy';
     const unit =
       holdsDates && options.dates !== 'text' ? DATE_UNITS[options.dates] : layout.units[index];
-    return [collectors[index].finish({ name: survey.name, unit: unit || undefined })];
+    return [collectors[index].finish({ name, unit: unit || undefined })];
   });
   return new Table(columns);
 }

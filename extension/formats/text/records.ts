@@ -231,7 +231,7 @@ export class RecordReader {
   private quoteFault(cause: string): FileError {
     return this.input.damaged(
       this.line,
-      `${cause}; double each quote inside a cell, or use quote=none`,
+      `${cause}; double each quote inside a cell, or use -quote none`,
     );
   }
 }

@@ -17,6 +17,7 @@ export interface SampleLine {
 
 export interface SampleRow extends SampleLine {
   readonly cells: readonly string[];
+  readonly isAllQuoted: boolean;
 }
 
 export interface Sample {
@@ -57,7 +58,8 @@ export function takeSample(file: TextFile, syntax: Syntax, skip: number): Sample
       const { line, count } = records;
       const text = records.rawText();
       if (count > 0) {
-        rows.push({ line, text, cells: records.cellTexts() });
+        const isAllQuoted = !records.quoted.slice(0, count).includes(false);
+        rows.push({ line, text, cells: records.cellTexts(), isAllQuoted });
         characters += text.length;
       } else if (comments.length < MOST_COMMENTS) {
         comments.push({ line, text: withoutMarks(text.trimStart(), syntax.comment) });
@@ -92,7 +94,10 @@ export function splitLine(text: string, syntax: Syntax): string[] {
 }
 
 /** Over rows that blanks part, names may hold spaces if tabs or wider gaps part the names. */
-export function labelsOf(row: SampleRow, { syntax, width }: Sample): readonly string[] {
+export function labelsOf(
+  row: Pick<SampleRow, 'text' | 'cells'>,
+  { syntax, width }: Sample,
+): readonly string[] {
   if (syntax.separator !== BLANKS) return row.cells;
   const byTabs = splitLine(row.text, { ...syntax, separator: '\t' }).filter(
     (label) => label !== '',

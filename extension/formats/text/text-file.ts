@@ -66,7 +66,7 @@ export class TextFile {
       const reading = `is read as ${this.assumedEncoding}, which gives ${quoted(word[0])}`;
       this.notice(
         lines.line,
-        `the file is not UTF-8 and ${reading}; if that is wrong, use encoding=NAME`,
+        `the file is not UTF-8 and ${reading}; if that is wrong, use -encoding NAME`,
       );
       return;
     }

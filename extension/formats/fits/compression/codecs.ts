@@ -9,6 +9,7 @@ import {
 } from '../../../objects/value-types';
 import { swapBytes } from '../coding';
 import type { Hdu } from '../hdu';
+import { decodeHcompress } from './hcompress';
 import { decodePlio } from './plio';
 import { decodeRice } from './rice';
 import { TileFault } from './tile-fault';
@@ -74,6 +75,8 @@ export function codecOf(hdu: Hdu): Codec {
       return decodeGzip;
     case 'GZIP_2':
       return decodeShuffledGzip;
+    case 'HCOMPRESS_1':
+      return decodeHcompress;
     case 'PLIO_1':
       return decodePlio;
     case 'NOCOMPRESS':

@@ -3,6 +3,7 @@ import { DataArray } from '../../../objects/data-array';
 import {
   allocateShared,
   bytesOf,
+  bytesPerValue,
   isBigIntArray,
   isFloating,
   type NumericArray,
@@ -42,7 +43,17 @@ function placeOf(position: number, axes: readonly number[], tileAxes: readonly n
   return place;
 }
 
+/** Lossy compression can push a pixel past the end of its type, where it must not wrap around. */
+function clampInPlace(values: Float64Array, type: NumericType): void {
+  const range = 2 ** (8 * bytesPerValue(type));
+  const lowest = type === 'uint8' ? 0 : -range / 2;
+  for (let index = 0; index < values.length; index++) {
+    values[index] = Math.max(lowest, Math.min(lowest + range - 1, values[index]));
+  }
+}
+
 function converted(values: NumericArray, type: NumericType): NumericArray {
+  if (values instanceof Float64Array && !isFloating(type)) clampInPlace(values, type);
   const result = allocateShared(type, values.length);
   if (!isBigIntArray(result)) {
     result.set(isBigIntArray(values) ? Array.from(values, Number) : values);

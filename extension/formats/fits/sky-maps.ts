@@ -1,8 +1,9 @@
-/** Sees a table that holds a value for every HEALPix pixel as sky maps, one for each column. */
+/** Sees a table that holds a value for every pixel of the sphere as sky maps, one for each column. */
 import { DataArray } from '../../objects/data-array';
 import { SkyMap, type Pixelization } from '../../objects/sky-map';
 import {
   allocateShared,
+  elementsPerValue,
   isComplex,
   isFloating,
   type NumericArray,
@@ -10,6 +11,7 @@ import {
 } from '../../objects/value-types';
 import { fieldReaders, type FieldReader } from './binary-table';
 import type { Hdu } from './hdu';
+import { THETA_PHI } from './own-keywords';
 import { Rows } from './rows';
 
 /** HEALPix's mark for a pixel with no data. */
@@ -23,12 +25,14 @@ export interface NamedMap {
   readonly map: SkyMap;
 }
 
-export function healpixCount(nside: number): number {
-  return 12 * nside * nside;
-}
-
-function pixelizationOf(hdu: Hdu): (Pixelization & { scheme: 'healpix' }) | undefined {
+function pixelizationOf(hdu: Hdu): Pixelization | undefined {
   const word = (key: string): string => hdu.text(key).trim().toUpperCase();
+  if (word('PIXTYPE') === THETA_PHI.pixelType) {
+    return {
+      scheme: 'theta-phi',
+      slices: hdu.count(THETA_PHI.slicesKey, undefined, hdu.count('NAXIS2')),
+    };
+  }
   const nside = Number(hdu.value('NSIDE'));
   const isHealpix =
     ['HEALPIX', ''].includes(word('PIXTYPE')) && Number.isInteger(nside) && nside > 0;
@@ -47,18 +51,20 @@ function readPixels(
 ): NumericArray {
   const perRow = Number(field.info.vectorLength ?? 1);
   const pixels = allocateShared(type, count);
-  const hasNaN = isFloating(type);
-  for (let done = 0; done < count;) {
+  const hasNaN = isFloating(type) && !isComplex(type);
+  const step = elementsPerValue(type);
+  for (let filled = 0; filled < pixels.length;) {
+    const done = filled / step;
     const firstRow = Math.floor((start + done) / perRow);
     const skipped = start + done - firstRow * perRow;
     const rows = Math.ceil((skipped + Math.min(PIXELS_PER_READ, count - done)) / perRow);
     const { values, missing } = field.load(firstRow, rows);
-    for (let index = skipped; index < values.length && done < count; index++) {
+    for (let index = skipped * step; index < values.length && filled < pixels.length; index++) {
       const value = values[index] as number;
       const isUnseen =
         hasNaN && (missing?.[index] || Math.abs(Number(value) - UNSEEN) < UNSEEN_TOLERANCE);
       const seen = hasNaN ? Number(value) : value;
-      pixels[done++] = isUnseen ? NaN : seen;
+      pixels[filled++] = isUnseen ? NaN : seen;
     }
   }
   return pixels;
@@ -69,10 +75,10 @@ export function skyMapsOf(hdu: Hdu): NamedMap[] {
   const pixelization = pixelizationOf(hdu);
   if (!pixelization) return [];
   const table = Rows.ofTable(hdu);
-  const size = healpixCount(pixelization.nside);
+  const size = pixelization.scheme === 'healpix' ? 12 * pixelization.nside ** 2 : table.count;
   return fieldReaders(table).flatMap((field, index) => {
     const { name, type: stored, unit, vectorLength = 1 } = field.info;
-    if (stored === 'string' || isComplex(stored) || Number(vectorLength) * table.count !== size) {
+    if (stored === 'string' || Number(vectorLength) * table.count !== size) {
       return [];
     }
     const hasNulls = !isFloating(stored) && hdu.value(`TNULL${index + 1}`) !== undefined;
@@ -81,8 +87,6 @@ export function skyMapsOf(hdu: Hdu): NamedMap[] {
       readPixels(field, type, start, count),
     );
     pixels.unit = unit;
-    const map = new SkyMap(pixelization, pixels);
-    map.header = hdu.header;
-    return [{ column: name, map }];
+    return [{ column: name, map: new SkyMap(pixelization, pixels) }];
   });
 }
