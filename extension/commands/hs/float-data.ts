@@ -13,6 +13,13 @@ export function toBinaryString(values: ArrayLike<number>): Uint8Array {
   return new Uint8Array(new Float32Array(values).buffer);
 }
 
+/** The smallest 32-bit float that is not below a value. A lower edge so rounded stays in its bin. */
+export function roundedUpToFloat(value: number): number {
+  const float = Float32Array.of(value);
+  if (float[0] < value) new Int32Array(float.buffer)[0] += value > 0 ? 1 : -1;
+  return float[0];
+}
+
 /** String commands such as `append` may hand bytes on as text, one character for each. */
 function bytesOfText(text: string): Uint8Array {
   if (BEYOND_A_BYTE.test(text)) throw new UserError('expected a binary string but got text');

@@ -9,7 +9,7 @@ import type { TartanCommand } from '../../context';
 import { hsxCommands } from '../../declare';
 import { toListOrder } from '../bin-order';
 import { withHistogram } from '../examples';
-import { toBinaryString } from '../float-data';
+import { roundedUpToFloat, toBinaryString } from '../float-data';
 import { axisChoice, histogramToRead, requireAxis } from '../histogram-parameters';
 import { axisParameterUnless1D, inEachDimension, LEFT_EDGE, orderNote } from './dimensions';
 
@@ -53,7 +53,7 @@ function labels(dimension: number): TartanCommand {
 
 function coordinatesOfBins({ axes }: Histogram, along: number, atLowEdge: boolean): Float64Array {
   const axis = axes[along];
-  const coordinates = atLowEdge ? lowEdgesOf(axis) : centersOf(axis);
+  const coordinates = atLowEdge ? lowEdgesOf(axis).map(roundedUpToFloat) : centersOf(axis);
   return toListOrder(axes, spreadAlong(axes, along, coordinates));
 }
 
