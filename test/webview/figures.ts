@@ -36,12 +36,17 @@ export function points(x, y, more = {}) {
 }
 
 export function cells(xEdges, yEdges, valueAt, more = {}) {
-  const values = [...middles(yEdges)].flatMap((y) => [...middles(xEdges)].map((x) => valueAt(x, y)));
+  const values = [...middles(yEdges)].flatMap((y) =>
+    [...middles(xEdges)].map((x) => valueAt(x, y)),
+  );
   return { kind: 'cells', xEdges, yEdges, values: Float64Array.from(values), ...more };
 }
 
 export function hills(x, y) {
-  return 100 * Math.exp(-((x - 1) ** 2 + y * y) / 1.5) + 60 * Math.exp(-((x + 1.3) ** 2) - (y - 1) ** 2 * 2);
+  return (
+    100 * Math.exp(-((x - 1) ** 2 + y * y) / 1.5) +
+    60 * Math.exp(-((x + 1.3) ** 2) - (y - 1) ** 2 * 2)
+  );
 }
 
 /** Of `hills`, from -3 to 3 on both axes. */
@@ -71,7 +76,16 @@ export const STATISTICS = {
 };
 
 export function pad(layers, more = {}) {
-  return { column: 0, row: 0, x: axis('x'), y: axis('y'), layers, legend: false, boxes: [], ...more };
+  return {
+    column: 0,
+    row: 0,
+    x: axis('x'),
+    y: axis('y'),
+    layers,
+    legend: false,
+    boxes: [],
+    ...more,
+  };
 }
 
 export function figure(pads, { width = 640, height = 480, columns = 1, ...more } = {}) {
@@ -97,24 +111,66 @@ export function samplePads() {
     overlay: pad(
       [
         peak(1400, 91, 2.5, { name: 'Simulation', fill: {}, errors: undefined }),
-        peak(1300, 90.5, 3, { name: 'Data', line: undefined, color: 'ink', marker: { shape: 'circle', filled: true, size: 5 } }),
+        peak(1300, 90.5, 3, {
+          name: 'Data',
+          line: undefined,
+          color: 'ink',
+          marker: { shape: 'circle', filled: true, size: 5 },
+        }),
         peak(300, 105, 9, { name: 'Background', line: { dash: 'dashed' } }),
       ],
-      { ...mass, title: 'Dimuon mass', legend: true, boxes: [{ ...STATISTICS, heading: 'Simulation', layer: 0 }] },
+      {
+        ...mass,
+        title: 'Dimuon mass',
+        legend: true,
+        boxes: [{ ...STATISTICS, heading: 'Simulation', layer: 0 }],
+      },
     ),
-    logarithmic: pad([peak(90000, 91, 0.12), histogram([3, 9, NaN, 30, 0, 8], 100, 118)], { ...mass, y: axis('Entries', LOG), boxes: [STATISTICS], grid: true }),
+    logarithmic: pad([peak(90000, 91, 0.12), histogram([3, 9, NaN, 30, 0, 8], 100, 118)], {
+      ...mass,
+      y: axis('Entries', LOG),
+      boxes: [STATISTICS],
+      grid: true,
+    }),
     flat: pad([peak(2e6, 90, 300)], { title: 'Flat', boxes: [STATISTICS], caption: 'A caption' }),
-    tartan: pad([cells(square, square, (x, y) => Math.round(hills(x, y)), { blankZeros: true })], { title: 'Tartan', x: axis('η₁'), y: axis('η₂'), color: axis('Entries'), boxes: [STATISTICS] }),
-    image: pad([cells(fine, fine, hills), hillContours([5, 20, 40, 60, 80])], { equalScales: true, color: axis('Flux [Jy]') }),
+    tartan: pad([cells(square, square, (x, y) => Math.round(hills(x, y)), { blankZeros: true })], {
+      title: 'Tartan',
+      x: axis('η₁'),
+      y: axis('η₂'),
+      color: axis('Entries'),
+      boxes: [STATISTICS],
+    }),
+    image: pad([cells(fine, fine, hills), hillContours([5, 20, 40, 60, 80])], {
+      equalScales: true,
+      color: axis('Flux [Jy]'),
+    }),
     contours: pad([hillContours([1, 10, 20, 30, 40, 50, 70, 90], { colorByLevel: true })]),
     series: pad(
       [
-        points(times, signal, { name: 'Measured', marker: { shape: 'square' }, yErrors: { below: spread, above: spread } }),
-        points(times, signal.map((value) => value * 0.8), { name: 'Model', line: {} }),
+        points(times, signal, {
+          name: 'Measured',
+          marker: { shape: 'square' },
+          yErrors: { below: spread, above: spread },
+        }),
+        points(
+          times,
+          signal.map((value) => value * 0.8),
+          { name: 'Model', line: {} },
+        ),
       ],
       { x: axis('Time [s]'), y: axis('Strain'), legend: true },
     ),
-    uneven: pad([cells(decades, Float64Array.of(0, 1, 3, 4, 8), (x, y) => x * y)], { x: axis('E', LOG), color: axis('Rate', { ...LOG, map: 'magma' }) }),
-    density: pad([cells(fine, fine, (x, y) => Math.floor(hills(x, y) * Math.sin(9e3 * x * y + 77 * x) ** 8), { kind: 'density' })], { y: axis('Magnitude', { reversed: true }) }),
+    uneven: pad([cells(decades, Float64Array.of(0, 1, 3, 4, 8), (x, y) => x * y)], {
+      x: axis('E', LOG),
+      color: axis('Rate', { ...LOG, map: 'magma' }),
+    }),
+    density: pad(
+      [
+        cells(fine, fine, (x, y) => Math.floor(hills(x, y) * Math.sin(9e3 * x * y + 77 * x) ** 8), {
+          kind: 'density',
+        }),
+      ],
+      { y: axis('Magnitude', { reversed: true }) },
+    ),
   };
 }

@@ -29,3 +29,13 @@ export function brightness([red, green, blue]: Channels): number {
 export function isDark(color: string): boolean {
   return brightness(channelsOf(color)) < 0.5;
 }
+
+/** The difference in brightness. */
+export function contrast(a: string, b: string): number {
+  return Math.abs(brightness(channelsOf(a)) - brightness(channelsOf(b)));
+}
+
+/** Black or white, whichever is further from a colour. */
+export function opposite(color: string): string {
+  return isDark(color) ? WHITE : BLACK;
+}

@@ -1,7 +1,7 @@
 /** Where the parts of one pad go, and the margins that they need. */
 import type { Pad } from '../figure/figure';
 import { layOutAxis, type Axis } from './axes/axis';
-import { colorBarReach } from './axes/color-bar';
+import { colorBarLength, colorBarReach } from './axes/color-bar';
 import { straighten, type Limits } from './axes/ruler';
 import {
   centerOf,
@@ -77,6 +77,7 @@ function axesOf(
   const vertical = { length: heightOf(frame), room: heightOf(slot), ticksOutside };
   const colorBar = {
     ...vertical,
+    length: colorBarLength(frame, slot, style),
     side: 'right',
     label: pad.color?.label ?? '',
     ticksOutside: true,

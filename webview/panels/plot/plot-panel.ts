@@ -2,6 +2,7 @@ import type { Figure } from '../../figure/figure';
 import type { FromPlotPanel, ToPlotPanel, ViewAction } from '../../figure/messages';
 import { buildScene, type FigureScene } from '../../scene';
 import { isDark } from '../../scene/colors';
+import type { Theme } from '../../scene/theme';
 import { currentTheme } from '../surroundings';
 import { FigureView } from './figure-view';
 import { preview } from './preview';
@@ -50,11 +51,7 @@ export class PlotPanel {
       this.figure = message.figure;
       this.figuresReceived++;
       this.fault.hidden = true;
-    } else if (message.type === 'fault') {
-      this.figure = undefined;
-      this.fault.textContent = message.message;
-      this.fault.hidden = false;
-    }
+    } else if (message.type === 'fault') this.showFault(message.message);
     this.redraw();
   }
 
@@ -84,10 +81,26 @@ export class PlotPanel {
     return width > 0 && height > 0;
   }
 
+  private showFault(message: string): void {
+    this.figure = undefined;
+    this.fault.textContent = message;
+    this.fault.hidden = false;
+  }
+
+  /** A figure that cannot be laid out must not leave the one before it on show. */
+  private layOut(theme: Theme): FigureScene | undefined {
+    try {
+      return this.figure && buildScene(this.figure, this.view.size, theme, devicePixelRatio);
+    } catch (error) {
+      this.showFault(`This figure cannot be drawn: ${String(error)}`);
+      return undefined;
+    }
+  }
+
   private draw(): void {
     if (!this.hasArea()) return;
     const theme = currentTheme();
-    this.scene = this.figure && buildScene(this.figure, this.view.size, theme, devicePixelRatio);
+    this.scene = this.layOut(theme);
     this.view.show(this.scene);
     this.activate(this.activePad < (this.scene?.pads.length ?? 0) ? this.activePad : 0);
     document.body.dataset.theme = isDark(theme.background) ? 'dark' : 'light';

@@ -42,7 +42,10 @@ function offsetOf(units: readonly number[]): number {
   if (digitCount(units) <= MOST_DIGITS) return 0;
   const [first, last] = [units[0], units[units.length - 1]];
   const roundness = 10 ** digitCount([last - first]);
-  return Math.trunc((first > 0 ? first : last) / roundness) * roundness;
+  // A number among the labels is taken only if it is much rounder, as 1 is than 0.9999999.
+  const veryRound = 10 ** (digitCount(units) - 2);
+  const within = units.find((unit) => unit % veryRound === 0);
+  return within ?? Math.trunc((first > 0 ? first : last) / roundness) * roundness;
 }
 
 /** The power of ten that is taken out of every label, or 0 if they are short enough as they are. */
@@ -69,7 +72,8 @@ function tickSet(limits: Limits, step: Step): TickSet {
     units.map((unit) => unit - offset),
     exponent,
   );
-  const decimals = Math.max(0, factor - exponent);
+  const isOnlyZero = units.every((unit) => unit === offset);
+  const decimals = isOnlyZero ? 0 : Math.max(0, factor - exponent);
   return {
     major: units.map((unit) => ({
       value: decimal(unit, exponent),
@@ -84,10 +88,10 @@ function tickSet(limits: Limits, step: Step): TickSet {
   };
 }
 
-/** Ticks at round steps, from at most `mostTicks` of them to ever fewer. */
-export function linearTickSets(limits: Limits, mostTicks: number): TickSet[] {
+/** Ticks at round steps, from at most `mostSteps` of them to ever fewer. */
+export function linearTickSets(limits: Limits, mostSteps: number): TickSet[] {
   const range = limits.max - limits.min;
-  const finest = range / mostTicks;
+  const finest = range / mostSteps;
   const sets: TickSet[] = [];
   for (let exponent = magnitudeOf(finest); exponent <= magnitudeOf(range) + 1; exponent++) {
     for (const digits of MINOR_STEPS.keys()) {

@@ -44,10 +44,10 @@ function tickSet(values: number[], minorChoices: number[][]): TickSet {
 }
 
 /** Ticks for a log scale, from many to ever fewer. */
-export function logTickSets(limits: Limits, mostTicks: number): TickSet[] {
+export function logTickSets(limits: Limits, mostSteps: number): TickSet[] {
   const round = valuesOf(limits, ROUND_DIGITS);
   // Over so short a range the scale is almost even, and it has too few round values of its own.
-  if (round.length < ENOUGH_ROUND_TICKS) return linearTickSets(limits, mostTicks);
+  if (round.length < ENOUGH_ROUND_TICKS) return linearTickSets(limits, mostSteps);
   const decades = valuesOf(limits, [1]);
   const withinDecades = [valuesOf(limits, EVERY_DIGIT), round];
   const byDecade = DECADE_STRIDES.map((stride) =>

@@ -6,6 +6,7 @@ import { isPlottable, straighten, unstraighten, type Limits } from './ruler';
 const PADDING = 0.05;
 /** In decades: keeps a bin of one entry clear of the frame on a log scale. */
 const LEAST_LOG_FOOTING = Math.log10(2);
+const LONGEST_LOG_BAR = 10;
 /** Beyond these, differences of values overflow or lose their digits. */
 const LARGEST = 1e300;
 const SMALLEST = 1e-300;
@@ -41,6 +42,11 @@ export class Span {
   /** A value gets some space between it and the frame. */
   addValue(value: number): void {
     if (this.canPlace(value)) this.values.include(value);
+  }
+
+  /** The low end of an error bar. One close to zero would stretch a log scale over empty decades. */
+  addLowerBound(bound: number, value: number): void {
+    if (!this.isLog || bound > value / LONGEST_LOG_BAR) this.addValue(bound);
   }
 
   /** The ends of ascending bin edges. A log scale shows a part of the bin that starts at or below 0. */

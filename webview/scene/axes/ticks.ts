@@ -27,8 +27,10 @@ export interface Ticks {
 /** Between neighbouring labels, in font sizes: what looks right, and the least that is legible. */
 const EASY_GAP = { horizontal: 1.8, vertical: 1.1 };
 const TIGHT_GAP = { horizontal: 0.6, vertical: 0.3 };
-const MOST_TICKS = 11;
+const MOST_STEPS = 9;
+const MOST_TICKS = 12;
 const LEAST_MINOR_SPACING = 4;
+const LEAST_MEAN_MINOR_SPACING = 3;
 /** Only the last of a decade's minor ticks are this close. */
 const LEAST_LOG_MINOR_SPACING = 1.4;
 
@@ -46,7 +48,9 @@ function minorOffsetsOf(set: TickSet, ruler: Ruler): number[] {
   const majorOffsets = set.major.map(({ value }) => ruler.position(value));
   function isSpacious(offsets: number[]): boolean {
     const all = [...offsets, ...majorOffsets].sort((a, b) => a - b);
-    const isSparse = all.length < 2 || (all[all.length - 1] - all[0]) / (all.length - 1) >= 3;
+    const isSparse =
+      all.length < 2 ||
+      (all[all.length - 1] - all[0]) / (all.length - 1) >= LEAST_MEAN_MINOR_SPACING;
     return isSparse && all.every((offset, at) => at === 0 || offset - all[at - 1] >= least);
   }
   return choices.find(isSpacious) ?? [];
@@ -59,8 +63,8 @@ export function chooseTicks(
   fontSize: number,
 ): Ticks {
   const ruler = new Ruler(limits, 0, length);
-  const sets = (limits.scale === 'log' ? logTickSets : linearTickSets)(limits, MOST_TICKS)
-    .filter(({ major }) => major.length > 0 && major.length <= MOST_TICKS + 1)
+  const sets = (limits.scale === 'log' ? logTickSets : linearTickSets)(limits, MOST_STEPS)
+    .filter(({ major }) => major.length > 0 && major.length <= MOST_TICKS)
     .map((set) => {
       const major = set.major.map(({ value, label: phrase }) => {
         const label = typeset(phrase, fontSize);

@@ -34,7 +34,7 @@ const GAP = 6;
 const CLEARANCE = 3;
 const DATA_SHARES = [1, 0.94, 0.88, 0.82, 0.76, 0.7, 0.64, 0.58, 0.5];
 /** A tighter squeeze than this is worse than a column beside the frame. */
-const EASY_DATA_SHARE = 0.7;
+const EASY_DATA_SHARE = 0.58;
 /** Of the frame's width. */
 const WIDEST_COLUMN = 0.36;
 /** A card that would hide data, and more than this share of the frame, is left out. */

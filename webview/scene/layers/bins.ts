@@ -1,7 +1,7 @@
 /** Look-ups in ascending bin edges, and the words for a bin. */
 import type { ErrorBars } from '../../figure/layers';
 import type { Limits } from '../axes/ruler';
-import { formatToResolution, formatValue } from '../text/numbers';
+import { formatToResolution, formatValue, rounded } from '../text/numbers';
 
 /** From `first` up to, but without, `end`. */
 export interface BinRange {
@@ -11,6 +11,7 @@ export interface BinRange {
 
 /** Edges are written to this fraction of their bin's width. */
 const EDGE_RESOLUTION = 1e-3;
+const ERROR_DIGITS = 4;
 
 export function edgesUpTo(edges: Float64Array, value: number): number {
   let [low, high] = [0, edges.length];
@@ -46,6 +47,8 @@ export function describeBin(edges: Float64Array, bin: number): string {
 /** What follows a value: ` ± 2`, ` +3 −2` or nothing. */
 export function describeError(errors: ErrorBars | undefined, index: number): string {
   if (!errors) return '';
-  const [below, above] = [formatValue(errors.below[index]), formatValue(errors.above[index])];
+  const [below, above] = [errors.below, errors.above].map((sizes) =>
+    formatValue(rounded(sizes[index], ERROR_DIGITS)),
+  );
   return below === above ? ` ± ${above}` : ` +${above} −${below}`;
 }

@@ -29,6 +29,9 @@ export const cells: LayerKind<CellsLayer> = {
 
   read(layer, pointer, viewport) {
     const cell = cellAt(layer, pointer, viewport);
-    return cell && `cell ${cell.place}: ${formatStored(cell.value)}`;
+    if (!cell) return undefined;
+    const { pixel, place, value } = cell;
+    const name = pixel && !layer.blankZeros ? `pixel (${pixel.x}, ${pixel.y})` : `cell ${place}`;
+    return `${name}: ${formatStored(value)}`;
   },
 };

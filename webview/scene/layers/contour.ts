@@ -1,6 +1,6 @@
 import type { ContourLayer, ContourLevel } from '../../figure/layers';
 import type { Span } from '../axes/span';
-import { BLACK, brightness, channelsOf, hexColor, isDark, WHITE } from '../colors';
+import { BLACK, brightness, channelsOf, contrast, hexColor, opposite, WHITE } from '../colors';
 import { contains, distance, grow, heightOf, widthOf, type Point } from '../geometry';
 import {
   leavesOf,
@@ -23,8 +23,13 @@ const LINE_WIDTH = 1;
 const LABEL_SIZE = 0.85;
 const LEAST_LABEL_DIGITS = 3;
 const MOST_LABEL_DIGITS = 15;
+const LABEL_TOLERANCE = 0.02;
+const LONGEST_PLAIN_LABEL = 1e6;
 const HALO = { width: 2.2, opacity: 0.6 };
 const CASING = { extraWidth: 1.2, opacity: 0.35 };
+const LEAST_CONTRAST = 0.2;
+/** On a picture darker than this, white lines stand out more than black ones. */
+const BRIGHTEST_FOR_WHITE = 0.6;
 /** The read-out names a line within this many pixels of the pointer. */
 const REACH = 5;
 
@@ -45,8 +50,10 @@ function labelValues(levels: readonly ContourLevel[]): number[] {
   const values = levels.map(({ value }) => value);
   return values.map((value) => {
     const gaps = values.filter((other) => other !== value).map((other) => Math.abs(other - value));
-    const tolerance = Math.min(Math.abs(value), ...gaps) / 50;
-    let digits = Math.abs(value) >= 1000 && Math.abs(value) < 1e4 ? 4 : LEAST_LABEL_DIGITS;
+    // Rounding 1234 to 1230 would not make it shorter.
+    const unit = Math.abs(value) < LONGEST_PLAIN_LABEL ? 0.5 : Infinity;
+    const tolerance = Math.min(unit, LABEL_TOLERANCE * Math.min(Math.abs(value), ...gaps));
+    let digits = LEAST_LABEL_DIGITS;
     while (digits < MOST_LABEL_DIGITS && Math.abs(rounded(value, digits) - value) > tolerance) {
       digits++;
     }
@@ -84,7 +91,7 @@ function lineColor(layer: ContourLayer, context: LayerContext): string {
     (total, place) => total + (brightnessAt(picture, place) ?? background),
     0,
   );
-  return sum < 0.6 * places.length ? WHITE : BLACK;
+  return sum < BRIGHTEST_FOR_WHITE * places.length ? WHITE : BLACK;
 }
 
 function labelMark(
@@ -107,6 +114,12 @@ function labelMark(
   };
 }
 
+/** A faint outline that sets a line off from what is behind it. */
+function casingOf(stroke: Stroke): Stroke {
+  const width = stroke.width + CASING.extraWidth;
+  return { ...stroke, color: opposite(stroke.color), width, opacity: CASING.opacity };
+}
+
 function draw(layer: ContourLayer, context: LayerContext): Mark[] {
   const { style, colors } = context;
   const isOnPicture = pictureBeneath(context) !== undefined;
@@ -118,22 +131,17 @@ function draw(layer: ContourLayer, context: LayerContext): Mark[] {
     return { color, label, lines: linesOf(level, context) };
   });
   const places = layer.labelled ? placeLabels(levels, context.frame) : [];
-  const contrastTo = (color: string): string => (isDark(color) ? WHITE : BLACK);
-  const lines = levels.flatMap(({ color, lines: whole }): Mark[] => {
+  const lines = levels.flatMap(({ color, lines: whole }) => {
     const path = whole.flatMap((line) => cutGaps(line, places)).flatMap(polylinePath);
     const stroke = strokeOf(layer.line ?? {}, color, layer.colorByLevel ? undefined : LINE_WIDTH);
-    const line: Mark = { kind: 'path', path, stroke };
-    if (!isOnPicture) return [line];
-    const width = stroke.width + CASING.extraWidth;
-    return [
-      { ...line, stroke: { ...stroke, color: contrastTo(color), width, opacity: CASING.opacity } },
-      line,
-    ];
+    const needsCasing = isOnPicture || contrast(color, style.theme.background) < LEAST_CONTRAST;
+    const strokes = needsCasing ? [casingOf(stroke), stroke] : [stroke];
+    return strokes.map((paint): Mark => ({ kind: 'path', path, stroke: paint }));
   });
   const labels = places.map((place) => {
     // The pale end of a colour map is too faint for small text.
     const color = layer.colorByLevel ? style.theme.ink : common;
-    const halo = isOnPicture ? { ...HALO, color: contrastTo(color) } : undefined;
+    const halo = isOnPicture ? { ...HALO, color: opposite(color) } : undefined;
     return labelMark(place, levels[place.level].label, color, halo);
   });
   return [...lines, ...labels];

@@ -150,16 +150,28 @@ export function forEachVisibleCell(
   }
 }
 
-export function cellAt(
-  grid: Grid,
-  pointer: Point,
-  { x, y }: Viewport,
-): { place: string; value: number } | undefined {
-  const column = binAt(grid.xEdges, x.value(pointer.x));
-  const row = binAt(grid.yEdges, y.value(pointer.y));
+export interface Cell {
+  readonly value: number;
+  /** Its ranges of x and y, in words. */
+  readonly place: string;
+  /** Its coordinates, if it is a unit square around whole numbers, as the pixels of an image are. */
+  readonly pixel?: Point;
+}
+
+function wholeMiddle(edges: Float64Array, bin: number): number | undefined {
+  const middle = edges[bin] + 0.5;
+  return Number.isInteger(middle) && edges[bin + 1] === middle + 0.5 ? middle : undefined;
+}
+
+export function cellAt(grid: Grid, pointer: Point, viewport: Viewport): Cell | undefined {
+  const { xEdges, yEdges, values } = grid;
+  const column = binAt(xEdges, viewport.x.value(pointer.x));
+  const row = binAt(yEdges, viewport.y.value(pointer.y));
   if (column === undefined || row === undefined) return undefined;
+  const [x, y] = [wholeMiddle(xEdges, column), wholeMiddle(yEdges, row)];
   return {
-    place: `${describeBin(grid.xEdges, column)} × ${describeBin(grid.yEdges, row)}`,
-    value: grid.values[row * (grid.xEdges.length - 1) + column],
+    value: values[row * (xEdges.length - 1) + column],
+    place: `${describeBin(xEdges, column)} × ${describeBin(yEdges, row)}`,
+    pixel: x === undefined || y === undefined ? undefined : { x, y },
   };
 }

@@ -1,5 +1,6 @@
 import type { HistogramLayer } from '../../figure/layers';
-import { centerOf, clamp, grow, widthOf, type Point, type Rectangle } from '../geometry';
+import type { Limits } from '../axes/ruler';
+import { centerOf, widthOf, type Point, type Rectangle } from '../geometry';
 import type { Fill, Mark, Path } from '../marks';
 import {
   FINEST_DETAIL,
@@ -13,17 +14,10 @@ import {
 import { formatValue } from '../text/numbers';
 import { themedColor } from '../theme';
 import { binAt, binsWithin, describeBin, describeError } from './bins';
+import { barsOf, levelOf, type Bar } from './histogram-bars';
 import type { LayerContext, LayerKind, Viewport } from './kind';
 import { drawMarkers } from './markers';
-import { BLEED, errorBarMark, errorBarSwatch, lineSwatch, strokeOf } from './strokes';
-
-/** A bin in pixels, kept close to the frame. */
-interface Bar {
-  readonly bin: number;
-  readonly from: number;
-  readonly to: number;
-  readonly level: number;
-}
+import { errorBarMark, errorBarSwatch, lineSwatch, strokeOf } from './strokes';
 
 const FILL_OPACITY = 0.25;
 /** On bins narrower than this many pixels, error bars merge into a band and are drawn paler. */
@@ -39,46 +33,26 @@ function isEmpty({ values, errors }: HistogramLayer, bin: number): boolean {
   return values[bin] === 0 && !(errors && errors.above[bin] > 0);
 }
 
-/** On a log scale, what is not positive falls below the frame. */
-function levelOf(value: number, { y, frame }: Viewport): number {
-  return clamp(y.position(value), frame.top - BLEED, frame.bottom + BLEED);
-}
-
-/** The visible bins, without those that are NaN. */
-function barsOf({ edges, values }: HistogramLayer, viewport: Viewport): Bar[] {
-  const { left, right } = grow(viewport.frame, BLEED);
-  const { first, end } = binsWithin(edges, viewport.x.limits);
-  const bars: Bar[] = [];
-  for (let bin = first; bin < end; bin++) {
-    if (Number.isNaN(values[bin])) continue;
-    const from = clamp(viewport.x.position(edges[bin]), left, right);
-    const to = clamp(viewport.x.position(edges[bin + 1]), left, right);
-    bars.push({ bin, from, to, level: levelOf(values[bin], viewport) });
-  }
-  return bars;
-}
-
-/**
- * One stepped line for each run of neighbouring bins, from the baseline back to it.
- * Unless `closed`, it stops short beside a NaN bin, which must not look like an empty one.
- */
+/** One stepped line for each run of neighbouring bins. At its ends it drops to the baseline where `drops` says so. */
 function outlines(
-  layer: HistogramLayer,
   bars: readonly Bar[],
   baseline: number,
-  closed: boolean,
+  drops: (edge: number) => boolean,
 ): Polyline[] {
   const lines: Point[][] = [];
-  bars.forEach(({ bin, from, to, level }, index) => {
-    if (bars[index - 1]?.bin !== bin - 1) {
-      lines.push(closed || bin === 0 ? [{ x: from, y: baseline }] : []);
-    }
+  bars.forEach(({ bin, from, to, level, startsRun }, index) => {
+    if (startsRun) lines.push(drops(bin) ? [{ x: from, y: baseline }] : []);
     const line = lines[lines.length - 1];
     line.push({ x: from, y: level }, { x: to, y: level });
-    const endsRun = bars[index + 1]?.bin !== bin + 1;
-    if (endsRun && (closed || bin === layer.values.length - 1)) line.push({ x: to, y: baseline });
+    const endsRun = bars.at(index + 1)?.startsRun ?? true;
+    if (endsRun && drops(bin + 1)) line.push({ x: to, y: baseline });
   });
   return lines.map(thinPolyline);
+}
+
+/** The outline drops neither along the frame, nor beside a NaN bin, which must not look like an empty one. */
+function isOpenEnd({ edges }: HistogramLayer, edge: number, { min, max }: Limits): boolean {
+  return (edge === 0 || edge === edges.length - 1) && edges[edge] > min && edges[edge] < max;
 }
 
 function middleOf({ edges }: HistogramLayer, { bin, from, to }: Bar, { x }: Viewport): number {
@@ -120,7 +94,7 @@ function draw(layer: HistogramLayer, context: LayerContext): Mark[] {
   const baseline = levelOf(0, context);
   const marks: Mark[] = [];
   if (layer.fill) {
-    const path = outlines(layer, bars, baseline, true).flatMap(polygonPath);
+    const path = outlines(bars, baseline, () => true).flatMap(polygonPath);
     marks.push({ kind: 'path', path, fill: fillOf(layer, context), rectilinear: true });
   }
   const isCrowded = widthOf(context.frame) / bars.length < CROWDED_WIDTH;
@@ -129,7 +103,8 @@ function draw(layer: HistogramLayer, context: LayerContext): Mark[] {
     marks.push(errorBarMark(path, color, isCrowded ? CROWDED_OPACITY : undefined));
   }
   if (layer.line) {
-    const path = outlines(layer, bars, baseline, false).flatMap(polylinePath);
+    const drops = (edge: number): boolean => isOpenEnd(layer, edge, context.x.limits);
+    const path = outlines(bars, baseline, drops).flatMap(polylinePath);
     const stroke = strokeOf(layer.line, color, isCrowded ? 1 : undefined);
     marks.push({ kind: 'path', path, stroke, rectilinear: true });
   }
@@ -177,8 +152,7 @@ export const histogram: LayerKind<HistogramLayer> = {
       span.addValue(values[bin]);
       if (!errors) continue;
       span.addValue(values[bin] + errors.above[bin]);
-      // A bar that ends just above zero would stretch a log scale over many empty decades.
-      if (!span.isLog) span.addValue(values[bin] - errors.below[bin]);
+      span.addLowerBound(values[bin] - errors.below[bin], values[bin]);
     }
   },
 

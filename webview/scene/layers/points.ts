@@ -82,9 +82,7 @@ function addWithError(
   span.addValue(value);
   if (!errors) return;
   span.addValue(value + errors.above[index]);
-  // A bar that ends just above zero would stretch a log scale over many empty decades.
-  const low = value - errors.below[index];
-  span.addValue(span.isLog ? Math.max(low, value / 10) : low);
+  span.addLowerBound(value - errors.below[index], value);
 }
 
 export const points: LayerKind<PointsLayer> = {
