@@ -18,7 +18,8 @@ export abstract class Binned extends DataObject {
   infiniteEntries = 0;
 
   constructor(
-    readonly axes: readonly Axis[],
+    /** Their bins never change; only `labelAxes` replaces them. */
+    public axes: readonly Axis[],
     /** What the bins measure. */
     public valueLabel = '',
   ) {
@@ -30,6 +31,12 @@ export abstract class Binned extends DataObject {
 
   get dimension(): number {
     return this.axes.length;
+  }
+
+  /** Gives each axis that has no label yet the one at its position. */
+  labelAxes(labels: readonly string[]): void {
+    this.axes = this.axes.map((axis, along) => axis.withLabel(axis.label || (labels[along] ?? '')));
+    this.changed();
   }
 
   /** The position of a bin in the arrays, from its index along each axis. */

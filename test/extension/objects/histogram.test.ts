@@ -36,6 +36,18 @@ describe('a histogram', () => {
     expect([...histogram.contents, ...histogram.outside]).toEqual([0, 0, 0, 2]);
   });
 
+  it('labels only the axes that lack a label, and not those of its copy', () => {
+    const histogram = new Histogram([Axis.regular(1, 0, 1, 'kept'), Axis.regular(1, 0, 1)]);
+    const copy = histogram.clone();
+    histogram.labelAxes(['x', 'y']);
+    expect([...histogram.axes, ...copy.axes].map(({ label }) => label)).toEqual([
+      'kept',
+      'y',
+      'kept',
+      '',
+    ]);
+  });
+
   it('remembers unit weights that came before the first other one', () => {
     const histogram = new Histogram([Axis.regular(1, 0, 1)]);
     for (const weight of [1, 1, 3]) histogram.fill([0.5], weight);
