@@ -1,0 +1,3 @@
+export { TCL_BUILTINS } from './catalog';
+export { createTclInterpreter } from './interpreter';
+export { isComplete } from './parser';
