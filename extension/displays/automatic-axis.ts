@@ -14,11 +14,18 @@ const FEWEST_BINS = 20;
 const MOST_BINS = 200;
 /** A range that is a smaller part of its values than this cannot be cut into distinct round edges. */
 const NARROWEST_RANGE = 1e-11;
+/** Beyond these magnitudes, arithmetic on the edges would overflow or lose its digits. */
+const LARGEST_LIMIT = 1e304;
+const SMALLEST_LIMIT = 1e-290;
+
+function clamp(value: number, min: number, max: number): number {
+  return Math.min(max, Math.max(min, value));
+}
 
 /** Enough bins to show a peak, but not so many that noise hides it. */
 export function suitableBinCount(entries: number, dimension: number): number {
   const bins = Math.round(2 * entries ** (1 / (dimension + 1)));
-  return Math.min(MOST_BINS, Math.max(FEWEST_BINS, bins));
+  return clamp(bins, FEWEST_BINS, MOST_BINS);
 }
 
 export function suitsUnitBins({ count, min, max }: Extent): boolean {
@@ -30,12 +37,15 @@ export function unitAxis({ min, max }: Extent, label: string): Axis {
   return Axis.regular(max - min + 3, min - 1.5, max + 1.5, label);
 }
 
-function widened({ count, min, max }: Extent): [number, number] {
-  if (count === 0) return [0, 1];
+function widened(extent: Extent): [number, number] {
+  if (extent.count === 0) return [0, 1];
+  const [min, max] = [extent.min, extent.max].map((limit) =>
+    clamp(limit, -LARGEST_LIMIT, LARGEST_LIMIT),
+  );
   const magnitude = Math.max(Math.abs(min), Math.abs(max));
+  if (magnitude < SMALLEST_LIMIT) return [-1, 1];
   if (max - min > NARROWEST_RANGE * magnitude) return [min, max];
-  const margin = magnitude / 10 || 1;
-  return [min - margin, max + margin];
+  return [min - magnitude / 10, max + magnitude / 10];
 }
 
 /**
@@ -44,7 +54,7 @@ function widened({ count, min, max }: Extent): [number, number] {
  */
 export function roundAxis(extent: Extent, bins: number, isExact: boolean, label: string): Axis {
   const [min, max] = widened(extent);
-  const step = roundStep((max - min) / Math.max(bins, FEWEST_BINS));
+  const step = roundStep((max - min) / (isExact ? FEWEST_BINS : bins));
   let first = Math.floor(min / step) + 1;
   while (tidy(first * step) > min) first--;
   let last = Math.floor(max / step);

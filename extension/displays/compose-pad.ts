@@ -5,6 +5,8 @@ import { overridden, type PadDescription, type PadSettings } from './description
 import type { AxisView, Drawing, Viewport } from './drawing';
 import { draw, nameOf } from './kinds';
 
+const MOST_LABELS = 3;
+
 export function titleOfPad({ settings, displays }: PadDescription): string {
   return settings.title || nameOf(displays[0]);
 }
@@ -20,10 +22,11 @@ function colorMapOf({ color = {} }: PadSettings): string | undefined {
   return color.reversed ? reversedColorMap(color.map ?? 'viridis') : color.map;
 }
 
-/** The label of an axis. Displays that disagree, such as histograms of two columns, get none. */
+/** Series that disagree, such as histograms of two columns, are all named while they are few. */
 function sharedLabel(labels: readonly string[], hasLegend: boolean): string {
-  const given = labels.filter((label) => label !== '');
-  return hasLegend && new Set(given).size > 1 ? '' : (given[0] ?? '');
+  const distinct = [...new Set(labels)].filter((label) => label !== '');
+  if (!hasLegend) return distinct[0] ?? '';
+  return distinct.length <= MOST_LABELS ? distinct.join(', ') : '';
 }
 
 function boxesOf(pad: PadDescription, drawings: readonly Drawing[]): TextBox[] {

@@ -2,7 +2,9 @@
 import { quantile } from './field';
 import { roundest, roundStep, tidy } from './round-numbers';
 
-const USUAL_COUNT = 6;
+const MOST_EVEN_STEPS = 10;
+/** Each star of an image gets a ring for every level, so few are best. */
+const TAIL_LEVELS = 4;
 /** Values have a long tail when 99% of them lie in this first part of the way from median to peak. */
 const TAIL_FRACTION = 0.25;
 /** The lowest level over a background is at least this part of the peak's height. */
@@ -16,7 +18,7 @@ function sequence(count: number, level: (index: number) => number): number[] {
 }
 
 function multiplesOfRoundStep(low: number, high: number): number[] {
-  const step = roundStep((high - low) / (USUAL_COUNT + 4));
+  const step = roundStep((high - low) / MOST_EVEN_STEPS);
   const first = Math.floor(low / step) + 1;
   return sequence(Math.ceil(high / step) - first, (index) => tidy((first + index) * step));
 }
@@ -50,6 +52,6 @@ export function automaticLevels(sorted: Float64Array, count?: number): number[] 
   if (!(low < high) || !Number.isFinite(high - low)) return [];
   const hasLongTail =
     bulk - median < TAIL_FRACTION * (high - median) && median - low < high - median;
-  if (hasLongTail) return geometricLevels(sorted, count ?? USUAL_COUNT);
+  if (hasLongTail) return geometricLevels(sorted, count ?? TAIL_LEVELS);
   return count === undefined ? multiplesOfRoundStep(low, high) : evenLevels(low, high, count);
 }

@@ -107,7 +107,7 @@ describe('contours', () => {
     const levels = valuesOf('contour m', SKY);
     expect(levels[0]).toBeGreaterThan(105);
     expect(levels[0]).toBeLessThan(150);
-    expect(levels.at(-1)).toBeGreaterThan(2000);
+    expect(levels.at(-1)).toBeGreaterThan(1000);
     expect(levels).toEqual([...new Set(levels)].sort((one, other) => one - other));
   });
 

@@ -9,6 +9,9 @@ import { visibleGrid } from '../visible-grid';
 
 /** Finer detail would make lines too small to see. It returns when the user zooms in. */
 const MOST_CELLS = { width: 320, height: 320 };
+/** More lines than this would hide what lies under them, unless they are thin. */
+const MOST_FULL_LINES = 100;
+const THIN_LINE = { width: 0.5 };
 
 const chosenLevels = new DisplayCache<readonly number[]>();
 
@@ -25,6 +28,7 @@ export function drawContour(display: Display, viewport: Viewport): Drawing {
     viewport.monitor.progress('Drawing contours', index / values.length);
     return { value, lines: contourLines(grid, value) };
   });
+  const lineCount = levels.reduce((count, { lines }) => count + lines.length, 0);
   const { xEdges, yEdges } = field;
   const colorByLevel = !style.color && !viewport.isShared && viewport.color.map !== undefined;
   return {
@@ -33,7 +37,7 @@ export function drawContour(display: Display, viewport: Viewport): Drawing {
       levels,
       extent: [xEdges[0], xEdges[xEdges.length - 1], yEdges[0], yEdges[yEdges.length - 1]],
       color: style.color,
-      line: style.line,
+      line: style.line ?? (lineCount > MOST_FULL_LINES ? THIN_LINE : undefined),
       labelled: style.labelled ?? true,
       colorByLevel,
     },

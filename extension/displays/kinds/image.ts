@@ -7,7 +7,7 @@ import { DisplayCache } from '../sources';
 import { devicePixels, visibleGrid } from '../visible-grid';
 
 /** The share of the pixels at each end that may saturate, so that a few stars do not darken the rest. */
-const CLIPPED_SHARE = 0.0025;
+const CLIPPED_SHARE = 0.01;
 /** Pixels saturate only if that stretches the others over at least this many times more colours. */
 const LEAST_GAIN = 2;
 

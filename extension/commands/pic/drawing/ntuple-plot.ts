@@ -52,6 +52,14 @@ function readTarget(given: Word, { store }: CommandContext): Target {
   return { item: store.require(text.slice(0, dot)), expressions };
 }
 
+export const tableExpressions = parameter(
+  {
+    role: 'object-expression',
+    description: 'object.x for one expression, or object.y%x for two.',
+  },
+  readTarget,
+);
+
 function keepHistogram(histogram: Histogram, title: string, { store }: CommandContext): Item {
   const former = store.find(HISTOGRAM_PATH);
   if (former) store.remove(former);
@@ -65,13 +73,7 @@ export const ntuplePlotCommand = picCommands('Drawing')({
     `The histogram has round limits that hold every value, and is kept as ${HISTOGRAM_PATH} until the next one. ` +
     'A scatter plot takes no weight, so its rows and attributes come one place earlier.',
   parameters: {
-    target: parameter(
-      {
-        role: 'object-expression',
-        description: 'object.x for a histogram; object.y%x for points.',
-      },
-      readTarget,
-    ),
+    target: tableExpressions,
     cut: cutExpression,
     weight: optional(word('The weight of each row.', 'expression')),
     rows: optional(word(rowRange.description)),
