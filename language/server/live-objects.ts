@@ -19,6 +19,8 @@ export interface LiveObject {
   readonly noun: string;
   /** Such as `100 bins, 5,000 entries`. */
   readonly size: string;
+  /** The file that it came from. */
+  readonly file?: string;
   /** The names that an expression over the object may use. */
   readonly columns?: readonly LiveColumn[];
 }
