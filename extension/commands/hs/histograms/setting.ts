@@ -1,5 +1,4 @@
 /** Commands that write to chosen bins. They pass over bins that do not exist, as scripts expect. */
-import { UserError } from '../../../../language/errors';
 import { integer, optional, orEmpty, real } from '../../../../language/parameters';
 import { hasBin } from '../../../compute/histograms/bins';
 import { setContent } from '../../../compute/histograms/contents';
@@ -122,9 +121,6 @@ const setSliceErrors = command({
     negative_errors: optional(floatData('The downward errors.'), new Float64Array()),
   },
   run({ positive_errors, negative_errors, ...walk }) {
-    if (positive_errors.length + negative_errors.length === 0) {
-      throw new UserError('no errors were given');
-    }
     writeAlong(
       walk,
       positive_errors,

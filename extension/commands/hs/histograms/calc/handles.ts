@@ -46,6 +46,8 @@ function nameOf(id: number): string {
 /** The handles of a session. */
 export class Handles {
   private readonly ids = new Set<number>();
+  /** No uid is given twice, so that results can be moved to one category without a clash. */
+  private lastUid = 0;
 
   constructor(
     private readonly session: CommandContext,
@@ -79,7 +81,8 @@ export class Handles {
 
   /** Stores the result of an operation, and gives its handle. */
   keep(result: Histogram): string {
-    const uid = this.session.state(UidIndex).nextUid(TEMPORARY_FOLDER);
+    const uid = Math.max(this.lastUid + 1, this.session.state(UidIndex).nextUid(TEMPORARY_FOLDER));
+    this.lastUid = uid;
     return this.handleOf(
       addItem(this.session, { uid, title: '', category: TEMPORARY_FOLDER }, result),
     );
