@@ -65,10 +65,9 @@ function distinctCount(rows: Int32Array): number {
 /** The rows that pass the cut. Under a cut on a bare vector, those where some element does. */
 export function countRows(table: Table, selection: Selection, monitor: Monitor): number {
   const program = compileSelection(table, selection, []);
-  const keys = program.iteration ? 'rows' : 'counts';
   let count = 0;
-  for (const [part] of runPlan(table, { program, axes: [], keys }, selection, monitor)) {
-    count += keys === 'rows' ? distinctCount(part.keys) : part.selected;
+  for (const [part] of runPlan(table, { program, axes: [], keys: 'rows' }, selection, monitor)) {
+    count += program.iteration ? distinctCount(part.keys) : part.selected;
   }
   return count;
 }

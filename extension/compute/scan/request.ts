@@ -14,6 +14,10 @@ export interface Selection {
   readonly statements?: string;
   /** The source of `drand01()` and its kin: numbers in [0, 1). */
   readonly random?: () => number;
+  /** The most threads to use, the engine's among them. No result depends on it. */
+  readonly threads?: number;
+  /** False keeps the scan off the WebAssembly back end. No result depends on it. */
+  readonly vectorizes?: boolean;
 }
 
 export interface Evaluation extends Selection {
