@@ -8,5 +8,7 @@ export default defineConfig({
     include: ['test/**/*.test.ts'],
     exclude: ['test/editor/**'],
     testTimeout: 60_000,
+    // Loading the engine anew for each file would take longer than the tests themselves.
+    isolate: false,
   },
 });

@@ -3,7 +3,7 @@ import type { Parameter } from '../../language/command';
 import { UserError } from '../../language/errors';
 import { parameter } from '../../language/parameters';
 import { unexpectedWord, type Word } from '../../language/word';
-import type { Item } from '../objects/store';
+import type { Item, Store } from '../objects/store';
 import { nounFor, type ObjectKind, type ObjectOfKind } from '../objects/stored-object';
 import type { CommandContext } from './context';
 
@@ -66,6 +66,17 @@ export function itemByName<Kind extends ObjectKind = ObjectKind>(
     { role: 'object', description, kinds: wanted.kinds },
     (word, { store }: CommandContext) => requireKind(store.require(word.text()), wanted),
   );
+}
+
+export function isPattern(name: string): boolean {
+  return /[*?]/.test(name);
+}
+
+/** The items that a `.pic` name or pattern stands for; none is an error. */
+export function requireMatching(pattern: string, store: Store): Item[] {
+  const items = isPattern(pattern) ? store.matching(pattern) : [store.require(pattern)];
+  if (items.length === 0) throw new UserError(`no object matches "${pattern}"`);
+  return items;
 }
 
 /** A path on disk, made absolute. */

@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { causeOf } from '../../language/errors';
 import { FileError } from './byte-source';
+import { FileSource } from './file-source';
 
 /** A file that is being written. */
 export interface ByteSink {
@@ -20,8 +21,15 @@ function isSystemError(error: unknown): boolean {
   return error instanceof Error && 'syscall' in error;
 }
 
-/** Writes under a temporary name and renames, so that a fault or a kill leaves an old file whole. */
-export function writeAtomically(file: string, produce: (sink: ByteSink) => void): void {
+/**
+ * Writes under a temporary name and renames, so that a fault or a kill leaves an old file whole.
+ * `name` is what the sink and any error call the file.
+ */
+export function writeAtomically(
+  file: string,
+  produce: (sink: ByteSink) => void,
+  name = file,
+): void {
   // Renaming onto a link would replace the link rather than the file that it points to.
   const target = fs.existsSync(file) ? fs.realpathSync(file) : file;
   const temporaryName = `.${path.basename(target)}.${randomBytes(4).toString('hex')}.tmp`;
@@ -34,15 +42,16 @@ export function writeAtomically(file: string, produce: (sink: ByteSink) => void)
       mode === undefined ? undefined : mode | 0o200,
     );
     try {
-      produce(sinkFor(file, temporaryPath, descriptor));
+      produce(sinkFor(name, temporaryPath, descriptor));
       fs.fsyncSync(descriptor);
     } finally {
       fs.closeSync(descriptor);
     }
+    FileSource.spareReadersOf(target);
     fs.renameSync(temporaryPath, target);
   } catch (error) {
     if (fs.existsSync(temporaryPath)) fs.rmSync(temporaryPath);
-    throw isSystemError(error) ? new FileError(`cannot write ${file}: ${causeOf(error)}`) : error;
+    throw isSystemError(error) ? new FileError(`cannot write ${name}: ${causeOf(error)}`) : error;
   }
 }
 

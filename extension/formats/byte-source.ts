@@ -1,5 +1,6 @@
 import fs from 'node:fs';
-import { causeOf, UserError } from '../../language/errors';
+import { UserError } from '../../language/errors';
+import { scratchFileFor } from './scratch';
 
 /** A fault in a file. The message already names the file. */
 export class FileError extends UserError {}
@@ -39,48 +40,10 @@ export abstract class ByteSource {
   protected abstract readChecked(offset: number, length: number): Buffer;
 }
 
-/** A file on disk. It is opened for each read, so that it can be replaced or deleted meanwhile. */
-export class FileSource extends ByteSource {
-  private constructor(
-    path: string,
-    readonly plainPath: string,
-    private readonly opened: fs.Stats,
-  ) {
-    super(path, opened.size);
-  }
-
-  /** `plainPath` is where the bytes are, when that is an unpacked copy of `path`. */
-  static open(path: string, plainPath = path): FileSource {
-    try {
-      const stats = fs.statSync(plainPath);
-      if (stats.isDirectory()) throw new Error('it is a directory');
-      return new FileSource(path, plainPath, stats);
-    } catch (error) {
-      throw new FileError(`cannot open ${path}: ${causeOf(error)}`);
-    }
-  }
-
-  protected readChecked(offset: number, length: number): Buffer {
-    let descriptor: number | undefined;
-    try {
-      descriptor = fs.openSync(this.plainPath, 'r');
-      this.requireUnchanged(fs.fstatSync(descriptor));
-      return readFully(descriptor, offset, length);
-    } catch (error) {
-      throw new FileError(`cannot read ${this.path}: ${causeOf(error)}`);
-    } finally {
-      if (descriptor !== undefined) fs.closeSync(descriptor);
-    }
-  }
-
-  private requireUnchanged({ size, mtimeMs }: fs.Stats): void {
-    if (size === this.opened.size && mtimeMs === this.opened.mtimeMs) return;
-    throw new Error('it has changed since it was opened; open it again');
-  }
-}
-
 /** Bytes that are already in memory. */
 export class MemorySource extends ByteSource {
+  private copy?: string;
+
   constructor(
     path: string,
     private readonly bytes: Uint8Array,
@@ -89,23 +52,18 @@ export class MemorySource extends ByteSource {
   }
 
   get plainPath(): string {
-    throw new FileError(`${this.path}: this format can only be read from a file`);
+    if (this.copy === undefined) {
+      const copy = scratchFileFor(this);
+      fs.writeFileSync(copy, this.bytes);
+      this.copy = copy;
+    }
+    return this.copy;
   }
 
   protected readChecked(offset: number, length: number): Buffer {
-    return Buffer.from(this.bytes.subarray(offset, offset + length));
+    // A buffer of its own, so that typed arrays over it are aligned.
+    const part = Buffer.allocUnsafeSlow(length);
+    part.set(this.bytes.subarray(offset, offset + length));
+    return part;
   }
-}
-
-const LONGEST_SYSTEM_READ = 2 ** 30;
-
-function readFully(descriptor: number, offset: number, length: number): Buffer {
-  const bytes = Buffer.allocUnsafeSlow(length);
-  for (let done = 0; done < length;) {
-    const wanted = Math.min(length - done, LONGEST_SYSTEM_READ);
-    const count = fs.readSync(descriptor, bytes, done, wanted, offset + done);
-    if (count === 0) throw new Error(`it ends at byte ${offset + done}`);
-    done += count;
-  }
-  return bytes;
 }

@@ -102,3 +102,12 @@ export function withInfo(
     chunk: (index) => column.chunk(index),
   };
 }
+
+/** Such as `float32`, `int16[3]` or, for cells of varying length, `float64[]`. */
+export function describeType({
+  type,
+  vectorLength,
+}: Pick<ColumnInfo, 'type' | 'vectorLength'>): string {
+  if (vectorLength === undefined) return type;
+  return `${type}[${vectorLength === 'variable' ? '' : vectorLength}]`;
+}

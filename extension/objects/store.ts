@@ -18,8 +18,16 @@ import type { StoredObject } from './stored-object';
 /** Where in which file an item came from. */
 export interface Origin {
   readonly file: string;
+  /** The object's path in the file. */
+  readonly name: string;
   /** The position of the object among those that the file holds. */
   readonly index: number;
+  /** When the file was last written, in milliseconds. */
+  readonly modified: number;
+  /** The object's revision when it was read. */
+  readonly revision: number;
+  /** The reader's options, so that the file can be read again the same way. */
+  readonly options: Readonly<Record<string, string | undefined>>;
 }
 
 /** A stored object with its names. Only the store changes these fields. */
@@ -65,6 +73,11 @@ export class Store {
   );
   /** The last number that made each path unique, so that many equal titles stay cheap. */
   private readonly lastSuffix = new Map<string, number>();
+
+  /** The id that the next item will get. */
+  get nextId(): number {
+    return this.lastId + 1;
+  }
 
   add<Held extends StoredObject>(object: Held, placement: Placement): Item<Held> {
     const { folder, uid = 0, origin } = placement;
@@ -112,9 +125,21 @@ export class Store {
     return this.itemsByObject.get(object);
   }
 
-  /** The absolute form of a path that may be relative to the current folder. */
+  /** The absolute form of an item's path, which may be relative to the current folder. */
   resolve(path: string): string {
-    return resolvePath(this.currentFolder, path);
+    const slash = path.lastIndexOf('/');
+    const folder = this.resolveFolder(slash < 0 ? '.' : path.slice(0, slash + 1));
+    return resolvePath(folder, path.slice(slash + 1));
+  }
+
+  /**
+   * The absolute form of a folder's path. All of piapp's directories are at the top, so a relative
+   * path starts there unless the current folder has a folder of that name.
+   */
+  resolveFolder(path: string): string {
+    const [first] = path.split('/');
+    const isNear = this.hasFolder(resolvePath(this.currentFolder, first));
+    return resolvePath(isNear ? this.currentFolder : ROOT, path);
   }
 
   find(path: string): Item | undefined {
@@ -129,7 +154,7 @@ export class Store {
     const { folder, name } = splitPath(this.resolve(path));
     const lead = path.slice(0, path.lastIndexOf('/') + 1);
     const neighbours = this.itemsIn(folder).map((each) => lead + each.name);
-    const inside = this.itemsIn(joinPath(folder, name)).map((each) => `${path}/${each.name}`);
+    const inside = this.itemsIn(this.resolveFolder(path)).map((each) => `${path}/${each.name}`);
     if (inside.length > 0) {
       throw new UserError(
         `"${path}" is a folder; name one of its objects, such as "${inside.at(-1)}"`,

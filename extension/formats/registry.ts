@@ -1,0 +1,6 @@
+import { fitsFormat } from './fits';
+import type { Format } from './format';
+import { textFormat } from './text';
+
+/** In the order in which they are asked to recognise a file. Text has no signature, so it is last. */
+export const FORMATS: readonly Format[] = [fitsFormat, textFormat];
