@@ -1,3 +1,10 @@
 import type { TartanCommand } from '../../context';
+import { tableBookingCommands } from './booking';
+import { extractionCommands } from './extraction';
+import { projectionCommands } from './projections';
 
-export const picTableCommands: readonly TartanCommand[] = [];
+export const picTableCommands: readonly TartanCommand[] = [
+  ...tableBookingCommands,
+  ...projectionCommands,
+  ...extractionCommands,
+];
