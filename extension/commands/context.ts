@@ -10,6 +10,8 @@ export interface CommandContext extends ScriptHost, Monitor {
   readonly windows: Windows;
   readonly tcl: TclInterpreter;
   readonly pic: PicInterpreter;
+  /** Items with a smaller id are older than the script that is running. */
+  readonly firstIdOfRun: number;
   /** Writes one line of the script's own output. */
   print(line: string): void;
   /** The absolute form of a path on disk. */

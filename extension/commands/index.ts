@@ -1,5 +1,10 @@
+import type { CommandInfo } from '../../language/command';
+import { PIC_BUILTINS } from '../../language/pic';
+import { TCL_BUILTINS } from '../../language/tcl';
+import { bridgeCommands } from './bridges';
 import type { TartanCommand } from './context';
 import { fileCommands } from './files';
+import { helpCommands } from './help';
 import { hsDrawingCommands } from './hs/drawing';
 import { hsHistogramCommands } from './hs/histograms';
 import { hsItemCommands } from './hs/items';
@@ -10,6 +15,8 @@ import { picTableCommands } from './pic/tables';
 
 /** Every command that Tartan adds to the two languages. */
 export const COMMANDS: readonly TartanCommand[] = [
+  ...bridgeCommands,
+  ...helpCommands(catalog),
   ...fileCommands,
   ...hsItemCommands,
   ...hsHistogramCommands,
@@ -19,3 +26,8 @@ export const COMMANDS: readonly TartanCommand[] = [
   ...picTableCommands,
   ...picDrawingCommands,
 ];
+
+/** The declaration of every command, the languages' own included. */
+export function catalog(): CommandInfo[] {
+  return [...COMMANDS, ...PIC_BUILTINS, ...TCL_BUILTINS];
+}

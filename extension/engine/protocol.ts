@@ -37,6 +37,8 @@ export interface Requests {
   runScript(run: ScriptRun): { readonly result: string; readonly exitStatus?: number };
   /** Gives the ids of the file's objects. A file that is open and unchanged is not read again. */
   openFile(file: string): readonly number[];
+  /** Reads a rewritten file again. Its items keep their ids, so their plots follow. */
+  refreshFile(file: string): undefined;
   /** These two give the id of the window. What is already shown is raised, and keeps its zoom. */
   showItem(itemId: number): number;
   showColumn(itemId: number, column: string): number;

@@ -1,0 +1,25 @@
+import type { OutputStream } from '../../language/interpreter';
+import type { EngineEvent } from './protocol';
+
+const FLUSH_LENGTH = 65_536;
+
+/** Joins small writes, so that a script that prints in a loop does not flood its caller with messages. */
+export class OutputBuffer {
+  private stream: OutputStream = 'stdout';
+  private text = '';
+
+  constructor(private readonly send: (event: EngineEvent) => void) {}
+
+  write(stream: OutputStream, text: string): void {
+    if (stream !== this.stream) this.flush();
+    this.stream = stream;
+    this.text += text;
+    if (this.text.length >= FLUSH_LENGTH) this.flush();
+  }
+
+  flush(): void {
+    if (this.text === '') return;
+    this.send({ type: 'output', stream: this.stream, text: this.text });
+    this.text = '';
+  }
+}
