@@ -25,6 +25,11 @@ export class CardMetrics {
     this.lineHeight = this.size * LINE_HEIGHT;
   }
 
+  /** A pixel is kept back for rounding. */
+  widthThatFits(width: number): number {
+    return width - 2 * this.padding - 1;
+  }
+
   linesThatFit(height: number): number {
     return Math.max(0, Math.floor((height - this.padding - 1) / this.lineHeight));
   }

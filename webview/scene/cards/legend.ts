@@ -33,7 +33,7 @@ export function legendCard(
   const indent = size * (SWATCH.width + SWATCH.gap);
   const entries = entriesThatFit(all, metrics.linesThatFit(room.height));
   const names = entries.map(({ name }) =>
-    truncated(name, size, room.width - indent - 2 * padding - 1),
+    truncated(name, size, metrics.widthThatFits(room.width) - indent),
   );
   if (names.every((runs) => runs.length === 0)) return undefined;
   return {

@@ -25,7 +25,7 @@ export function textBoxCard(
   const metrics = new CardMetrics(style);
   const { size, padding } = metrics;
   const { ink, background } = style.theme;
-  const innerRoom = room.width - 2 * padding - 1;
+  const innerRoom = metrics.widthThatFits(room.width);
   const heading = truncated(box.heading ?? '', size, Math.min(innerRoom, size * WIDEST_HEADING));
   const firstRow = heading.length > 0 ? 1 : 0;
   const lines = metrics.linesThatFit(room.height) - firstRow;

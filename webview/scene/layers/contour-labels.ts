@@ -20,12 +20,23 @@ export interface LabelPlace {
   readonly halfHeight: number;
 }
 
+interface Candidate {
+  readonly place: LabelPlace;
+  readonly bend: number;
+}
+
+interface RankedPlace extends LabelPlace {
+  readonly cost: number;
+}
+
+const COSTS = { crowding: 4, bend: 5, tilt: 0.3 };
+const COST_OF_GOOD_PLACE = 2.8;
 const STEP = 2;
-const MARGIN = 2.5;
+const MARGIN = 3;
 /** Of the line under a label: the distance between its ends over its length. */
-const LEAST_STRAIGHTNESS = 0.9;
+const LEAST_STRAIGHTNESS = 0.55;
 /** A line takes a label only if it is this many times as long. */
-const SHORTEST_LINE = 2.5;
+const SHORTEST_LINE = 2.2;
 const SAME_LEVEL_DISTANCE = 170;
 const MOST_LABELS_A_LEVEL = 4;
 const MOST_CANDIDATES_A_LEVEL = 300;
@@ -69,12 +80,9 @@ function resample(line: Polyline): Point[] {
 }
 
 /** The stretches of a level's lines that are straight enough, each with how much it bends. */
-function candidatesOf(
-  { label, lines }: LevelLines,
-  level: number,
-): { place: LabelPlace; bend: number }[] {
+function candidatesOf({ label, lines }: LevelLines, level: number): Candidate[] {
   const halfWidth = textWidth(label) / 2 + MARGIN;
-  const halfHeight = (label[0].size * DIGIT_HEIGHT) / 2 + MARGIN / 2;
+  const halfHeight = (label[0].size * DIGIT_HEIGHT) / 2 + (MARGIN * 2) / 3;
   const reach = Math.ceil(halfWidth / STEP);
   const candidates = [];
   for (const samples of lines.map(resample)) {
@@ -95,42 +103,33 @@ function candidatesOf(
   return candidates.filter((_, index) => index % stride === 0);
 }
 
-/** For each small square of the frame, the level that passes through it, or -1 for several. */
-function levelsByBucket(levels: readonly LevelLines[]): Map<number, number> {
-  const passing = new Map<number, number>();
-  levels.forEach(({ lines }, level) => {
-    for (const line of lines) {
-      walkAlong(line, STEP, (point) => {
-        const bucket = bucketOf(point);
-        passing.set(bucket, (passing.get(bucket) ?? level) === level ? level : -1);
-      });
-    }
-  });
-  return passing;
+/** The small squares of the frame that a line passes through. */
+function inkedBuckets(levels: readonly LevelLines[]): Set<number> {
+  const inked = new Set<number>();
+  for (const line of levels.flatMap(({ lines }) => lines)) {
+    walkAlong(line, STEP, (point) => inked.add(bucketOf(point)));
+  }
+  return inked;
 }
 
 /** The best first: clear of other lines, straight and level. */
-function rankedPlaces(
-  lines: LevelLines,
-  level: number,
-  passing: Map<number, number>,
+function rankPlaces(
+  candidates: readonly Candidate[],
+  inked: Set<number>,
   frame: Rectangle,
-): LabelPlace[] {
+): RankedPlace[] {
   const inner = grow(frame, -2 * MARGIN);
-  return candidatesOf(lines, level)
+  return candidates
     .flatMap(({ place, bend }) => {
       const samples = samplesOf(place);
       if (!samples.every((point) => contains(inner, point))) return [];
-      const crossed = samples.filter((point) => (passing.get(bucketOf(point)) ?? level) !== level);
-      return [
-        {
-          place,
-          cost: (4 * crossed.length) / samples.length + 8 * bend + Math.abs(place.angle) / 4,
-        },
-      ];
+      const crowding =
+        samples.filter((point) => inked.has(bucketOf(point))).length / samples.length;
+      const cost =
+        COSTS.crowding * crowding + COSTS.bend * bend + COSTS.tilt * Math.abs(place.angle);
+      return [{ ...place, cost }];
     })
-    .sort((a, b) => a.cost - b.cost)
-    .map(({ place }) => place);
+    .sort((a, b) => a.cost - b.cost);
 }
 
 function collide(a: LabelPlace, b: LabelPlace): boolean {
@@ -145,15 +144,17 @@ function collide(a: LabelPlace, b: LabelPlace): boolean {
   return samplesOf(b).some((point) => isInside(padded, point));
 }
 
-/** Every level gets its first label before any gets a second. */
+/** Every level gets its first label, wherever it can, before any gets a second in a good place. */
 export function placeLabels(levels: readonly LevelLines[], frame: Rectangle): LabelPlace[] {
-  const passing = levelsByBucket(levels);
-  const choices = levels.map((lines, level) => rankedPlaces(lines, level, passing, frame));
+  const inked = inkedBuckets(levels);
+  const choices = levels.map((lines, level) =>
+    rankPlaces(candidatesOf(lines, level), inked, frame),
+  );
   const placed: LabelPlace[] = [];
   for (let round = 0; round < MOST_LABELS_A_LEVEL; round++) {
     for (const places of choices) {
       const free = places.find((place) => !placed.some((other) => collide(other, place)));
-      if (free) placed.push(free);
+      if (free && (round === 0 || free.cost < COST_OF_GOOD_PLACE)) placed.push(free);
     }
   }
   return placed;

@@ -1,7 +1,16 @@
 import type { ContourLayer, ContourLevel } from '../../figure/layers';
 import type { Span } from '../axes/span';
 import { BLACK, brightness, channelsOf, contrast, hexColor, opposite, WHITE } from '../colors';
-import { contains, distance, grow, heightOf, widthOf, type Point } from '../geometry';
+import {
+  clamp,
+  contains,
+  distance,
+  grow,
+  heightOf,
+  widthOf,
+  type Point,
+  type Rectangle,
+} from '../geometry';
 import {
   leavesOf,
   type Mark,
@@ -19,15 +28,18 @@ import type { LayerContext, LayerKind, Viewport } from './kind';
 import { BLEED, lineSwatch, strokeOf } from './strokes';
 
 const LINE_WIDTH = 1;
+const COLORED_LINE_WIDTH = 1.5;
+/** The share of the frame that the lines should cover at most. */
+const MOST_INK = 0.06;
 /** In font sizes. */
 const LABEL_SIZE = 0.85;
 const LEAST_LABEL_DIGITS = 3;
 const MOST_LABEL_DIGITS = 15;
 const LABEL_TOLERANCE = 0.02;
 const LONGEST_PLAIN_LABEL = 1e6;
-const HALO = { width: 2.2, opacity: 0.6 };
-const CASING = { extraWidth: 1.2, opacity: 0.35 };
-const LEAST_CONTRAST = 0.2;
+const HALO = { width: 2.8, opacity: 0.8 };
+const CASING = { widening: 2.2, opacity: 0.3 };
+const LEAST_CONTRAST = 0.12;
 /** On a picture darker than this, white lines stand out more than black ones. */
 const BRIGHTEST_FOR_WHITE = 0.6;
 /** The read-out names a line within this many pixels of the pointer. */
@@ -116,8 +128,18 @@ function labelMark(
 
 /** A faint outline that sets a line off from what is behind it. */
 function casingOf(stroke: Stroke): Stroke {
-  const width = stroke.width + CASING.extraWidth;
+  const width = stroke.width * CASING.widening;
   return { ...stroke, color: opposite(stroke.color), width, opacity: CASING.opacity };
+}
+
+/** Where contours are dense, as on a field of stars, thinner lines leave the picture visible. */
+function usualWidthOf(layer: ContourLayer, lines: readonly Polyline[], frame: Rectangle): number {
+  let length = 0;
+  for (const line of lines) {
+    for (let at = 1; at < line.length; at++) length += distance(line[at - 1], line[at]);
+  }
+  const width = layer.colorByLevel ? COLORED_LINE_WIDTH : LINE_WIDTH;
+  return clamp((MOST_INK * widthOf(frame) * heightOf(frame)) / length, width / 2, width);
 }
 
 function draw(layer: ContourLayer, context: LayerContext): Mark[] {
@@ -131,20 +153,29 @@ function draw(layer: ContourLayer, context: LayerContext): Mark[] {
     return { color, label, lines: linesOf(level, context) };
   });
   const places = layer.labelled ? placeLabels(levels, context.frame) : [];
-  const lines = levels.flatMap(({ color, lines: whole }) => {
-    const path = whole.flatMap((line) => cutGaps(line, places)).flatMap(polylinePath);
-    const stroke = strokeOf(layer.line ?? {}, color, layer.colorByLevel ? undefined : LINE_WIDTH);
-    const needsCasing = isOnPicture || contrast(color, style.theme.background) < LEAST_CONTRAST;
-    const strokes = needsCasing ? [casingOf(stroke), stroke] : [stroke];
-    return strokes.map((paint): Mark => ({ kind: 'path', path, stroke: paint }));
-  });
+  const usualWidth = usualWidthOf(
+    layer,
+    levels.flatMap(({ lines }) => lines),
+    context.frame,
+  );
+  const lines = levels.map(({ color, lines: whole }) => ({
+    kind: 'path' as const,
+    path: whole.flatMap((line) => cutGaps(line, places)).flatMap(polylinePath),
+    stroke: strokeOf(layer.line ?? {}, color, usualWidth),
+  }));
+  const casings = lines
+    .filter(
+      ({ stroke }) =>
+        isOnPicture || contrast(stroke.color, style.theme.background) < LEAST_CONTRAST,
+    )
+    .map((line) => ({ ...line, stroke: casingOf(line.stroke) }));
   const labels = places.map((place) => {
     // The pale end of a colour map is too faint for small text.
     const color = layer.colorByLevel ? style.theme.ink : common;
     const halo = isOnPicture ? { ...HALO, color: opposite(color) } : undefined;
     return labelMark(place, levels[place.level].label, color, halo);
   });
-  return [...lines, ...labels];
+  return [...casings, ...lines, ...labels];
 }
 
 /** An area that starts at or below zero shows its top two decades on a log scale. */

@@ -1,9 +1,11 @@
 import type { MarkerShape, MarkerStyle } from '../../figure/layers';
-import type { Point } from '../geometry';
+import { clamp, type Point } from '../geometry';
 import type { Path, StampsMark } from '../marks';
 import { linePath, polygonPath, rectanglePath } from '../paths';
 
-const DOT_SIZE = 3;
+const DOT_SIZES = { least: 1.5, most: 4 };
+/** Up to this many dots have the full size. */
+const FEW_DOTS = 200;
 const MARKER_SIZE = 6;
 const OUTLINE_WIDTH = 1.2;
 /** How far the control points of a quarter circle lie along its tangents, in radii. */
@@ -49,13 +51,18 @@ const SHAPES: Readonly<Record<MarkerShape, (radius: number) => Path>> = {
   },
 };
 
+/** The more dots, the smaller, so that a cloud keeps its structure. */
+function dotSize(count: number): number {
+  return clamp(DOT_SIZES.most * (FEW_DOTS / count) ** 0.2, DOT_SIZES.least, DOT_SIZES.most);
+}
+
 export function drawMarkers(
   marker: MarkerStyle,
   places: readonly Point[],
   color: string,
 ): StampsMark {
   const { shape } = marker;
-  const size = marker.size ?? (shape === 'dot' ? DOT_SIZE : MARKER_SIZE);
+  const size = marker.size ?? (shape === 'dot' ? dotSize(places.length) : MARKER_SIZE);
   const hasInside = shape !== 'plus' && shape !== 'cross';
   const isFilled = shape === 'dot' || (hasInside && marker.filled === true);
   const paint = isFilled ? { fill: { color } } : { stroke: { color, width: OUTLINE_WIDTH } };
