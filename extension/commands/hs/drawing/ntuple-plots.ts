@@ -94,7 +94,7 @@ function quantitiesOf(name: string, values: Values): Map<Quantity, string> {
   const given = new Map<Quantity, string>();
   for (const quantity of Object.keys(QUANTITIES) as Quantity[]) {
     const value = values[quantity];
-    if (value === undefined) continue;
+    if (value === undefined || (value === '' && !needs.includes(quantity))) continue;
     if (![...needs, ...allows].includes(quantity)) {
       throw new UserError(`a plot of type ${name} has no option -${quantity}`);
     }

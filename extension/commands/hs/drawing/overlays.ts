@@ -76,7 +76,7 @@ function membersOf(source: Word, addition: Addition, context: CommandContext): r
 }
 
 /** Members whose item has been deleted drop out, unless they are copies. */
-export function liveMembers({ members }: Overlay, { store }: CommandContext): Member[] {
+function liveMembers({ members }: Overlay, { store }: CommandContext): Member[] {
   return members.filter(({ display, isCopy }) => isCopy || store.byId(display.item.id));
 }
 

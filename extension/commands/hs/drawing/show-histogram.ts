@@ -23,7 +23,8 @@ export function histogramDisplay(
   values: ValuesOf<typeof HISTOGRAM_OPTIONS>,
   context: CommandContext,
 ): Display {
-  const display = defaultDisplay(item, styleOf(values, context));
+  const { errors = item.object.kind === 'profile' } = values;
+  const display = defaultDisplay(item, styleOf({ ...values, errors }, context));
   const { mode = 'tartan' } = values;
   if (display.kind === 'tartan' && mode !== 'tartan') {
     noticeOnce(context, `-mode ${mode} is drawn as a tartan for now`);

@@ -44,6 +44,13 @@ describe('hs::show_histogram', () => {
     expect(output.stderr).toContain('lego');
   });
 
+  it('draws errors only when asked', () => {
+    expect(drawn('hs::show_histogram 1 -line 17').layer()).toMatchObject({
+      marker: { shape: 'circle' },
+      errors: undefined,
+    });
+  });
+
   it('names windows for export and closing', () => {
     const { folder, windows, output } = drawn(`hs::show_histogram 1 -window left -title First
       hs::show_histogram 2 -window right
@@ -76,7 +83,7 @@ describe('hs::overlay', () => {
       { x: values(3, 1, 2), line: undefined, marker: { filled: true } },
     ],
     [
-      'xyse -x p -y q -ey+ p',
+      'xyse -x p -y q -ey+ p -ey- {}',
       { x: values(1, 2, 3), yErrors: { above: values(1, 2, 3), below: values(0, 0, 0) } },
     ],
     ['scat2 -x p*2 -y q -lang C -filter {p > 1}', { x: values(6, 4), line: undefined }],
