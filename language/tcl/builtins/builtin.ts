@@ -131,3 +131,9 @@ export function optionalText(value: Value | undefined): string | undefined {
 export function direct(builtin: Omit<Builtin, 'run'> & Required<Pick<Builtin, 'pure'>>): Builtin {
   return { ...builtin, run: (_, args) => builtin.pure(...args) };
 }
+
+/** For arguments that must come in pairs. */
+export function checkPairs(args: Value[]): Value[] {
+  if (args.length % 2 !== 0) throw new Misuse();
+  return args;
+}

@@ -9,7 +9,7 @@ import { dictEntry, withNestedEntry } from '../values/indices';
 import { listOf } from '../values/list';
 import { TclError, WrongArguments } from '../values/tcl-error';
 import { concatenate, fromBoolean, toText, type Value } from '../values/value';
-import { direct, Misuse, type Builtin, type BuiltinEnsemble } from './builtin';
+import { checkPairs, direct, type Builtin, type BuiltinEnsemble } from './builtin';
 import { update } from './variables';
 
 function findEntry(dict: Value | undefined, keys: readonly Value[]): Value | undefined {
@@ -118,11 +118,6 @@ function withEntries(
       frame.set(name, withNestedEntry(outer, path, after));
     }
   }
-}
-
-function checkPairs(args: readonly Value[]): readonly Value[] {
-  if (args.length % 2 !== 0) throw new Misuse();
-  return args;
 }
 
 const READING: readonly Builtin[] = [

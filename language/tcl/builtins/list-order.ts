@@ -37,7 +37,9 @@ function compareAsDictionary(left: string, right: string): number {
     } else {
       const order = compareTexts(left[inLeft].toLowerCase(), right[inRight].toLowerCase());
       if (order !== 0) return order;
-      tie ||= compareTexts(left[inLeft++], right[inRight++]);
+      tie ||= compareTexts(left[inLeft], right[inRight]);
+      inLeft++;
+      inRight++;
     }
   }
   return left.length - inLeft - (right.length - inRight) || tie;

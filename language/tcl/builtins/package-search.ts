@@ -1,6 +1,6 @@
 /** Finds packages on disk: modules on the `tcl::tm` path, and `pkgIndex.tcl` files on `auto_path`. */
 import fs from 'node:fs';
-import { nativePath, systemCode } from '../io/system';
+import { nativePath, orIfRefused, statusOf } from '../io/system';
 import type { Runtime } from '../runtime/runtime';
 import { toTexts } from '../values/convert';
 import { listOf } from '../values/list';
@@ -34,17 +34,8 @@ class PackageSearch {
   }
 }
 
-function orIfUnreadable<Result>(read: () => Result, fallback: Result): Result {
-  try {
-    return read();
-  } catch (error) {
-    if (systemCode(error) === undefined) throw error;
-    return fallback;
-  }
-}
-
 function namesIn(tcl: Runtime, folder: string): string[] {
-  return orIfUnreadable(() => fs.readdirSync(nativePath(tcl, folder)), []);
+  return orIfRefused(() => fs.readdirSync(nativePath(tcl, folder)), []);
 }
 
 function registerModules(tcl: Runtime, name: string): void {
@@ -67,10 +58,7 @@ function registerModules(tcl: Runtime, name: string): void {
 function readIndex(tcl: Runtime, file: string): void {
   const { indexTimes } = tcl.state(PackageSearch);
   const path = nativePath(tcl, file);
-  const time = orIfUnreadable(
-    () => fs.statSync(path, { throwIfNoEntry: false })?.mtimeMs,
-    undefined,
-  );
+  const time = statusOf(path)?.mtimeMs;
   if (time === undefined || indexTimes.get(path) === time) return;
   indexTimes.set(path, time);
   try {

@@ -15,8 +15,6 @@ export interface Device {
   close?(): void;
   /** Tartan's own commands write to it too, so output must not wait in a buffer. */
   readonly isShared?: boolean;
-  /** For a file: lets another program use it. */
-  readonly descriptor?: number;
 }
 
 const READ_SIZE = 1 << 16;
@@ -27,7 +25,7 @@ export class FileDevice implements Device {
   private readonly buffer = Buffer.allocUnsafe(READ_SIZE);
 
   constructor(
-    readonly descriptor: number,
+    private readonly descriptor: number,
     private readonly appends = false,
   ) {
     this.position = fs.fstatSync(descriptor).isFile() ? 0 : null;

@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import path from 'node:path';
 import os from 'node:os';
 import type { Runtime } from '../runtime/runtime';
@@ -26,7 +27,7 @@ const CAUSES: Readonly<Record<string, string>> = {
   ESPIPE: 'invalid seek',
 };
 
-export function systemCode(error: unknown): string | undefined {
+function systemCode(error: unknown): string | undefined {
   return error instanceof Error && 'code' in error ? String(error.code) : undefined;
 }
 
@@ -56,4 +57,30 @@ export function expandHome(tcl: Runtime, name: string): string {
 export function nativePath(tcl: Runtime, value: Value): string {
   const name = expandHome(tcl, toText(value));
   return name === '' || path.isAbsolute(name) ? name : `${tcl.host.workingDirectory}/${name}`;
+}
+
+/** What a call to the system gives, or `fallback` if the system refuses it. */
+export function orIfRefused<Result>(call: () => Result, fallback: Result): Result {
+  try {
+    return call();
+  } catch (error) {
+    if (systemCode(error) === undefined) throw error;
+    return fallback;
+  }
+}
+
+/** Whether the user may use a file in the way that `mode` says, such as `fs.constants.R_OK`. */
+export function isAllowed(file: string, mode: number): boolean {
+  return orIfRefused(() => {
+    fs.accessSync(file, mode);
+    return true;
+  }, false);
+}
+
+/** Undefined if there is no such file. `ofLink` asks about a link itself, not what it leads to. */
+export function statusOf(file: string, ofLink = false): fs.Stats | undefined {
+  return orIfRefused(
+    () => (ofLink ? fs.lstatSync : fs.statSync)(file, { throwIfNoEntry: false }),
+    undefined,
+  );
 }
