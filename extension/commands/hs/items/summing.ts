@@ -21,7 +21,7 @@ interface Sum {
   readonly replaced?: Item;
 }
 
-function topCategory(description: string): Parameter<string, CommandContext> {
+export function topCategory(description: string): Parameter<string, CommandContext> {
   return parameter({ role: 'folder', description }, (word, { store }: CommandContext) => {
     const folder = requireCategory(word.text(), store);
     if (folder === ROOT) throw new UserError('the top level cannot be used here');
@@ -50,6 +50,28 @@ function sumWith(
   }
 }
 
+/** Adds up the items that have the same uid and the same place below two folders. */
+export function sumCategories(
+  context: CommandContext,
+  folder1: string,
+  folder2: string,
+  resultFolder: string,
+): void {
+  const sums = itemsInCategories(context.store, { folder: folder1, withSubfolders: true })
+    .filter(({ uid, object }) => uid !== 0 && canBeSummed(object))
+    .flatMap((item) => {
+      context.safePoint();
+      const below = item.folder.slice(folder1.length);
+      return sumWith(item, folder2 + below, resultFolder + below, context);
+    });
+  if (sums.length === 0) context.notice('the two categories have nothing to add up');
+  for (const { names, replaced } of sums) if (!replaced) requireFreeUid(context, names);
+  for (const { names, object, replaced } of sums) {
+    if (replaced) context.state(UidIndex).update(replaced, { object });
+    else addItem(context, names, object);
+  }
+}
+
 const sumCategory = command({
   name: 'hs::sum_category',
   summary: 'Adds up the histograms and ntuples that two trees of categories have in common.',
@@ -66,21 +88,8 @@ const sumCategory = command({
     category2: topCategory('The top of the other.'),
     result_category: topCategory('The top of the tree of sums, which may be one of the two.'),
   },
-  run({ category1, category2, result_category }, context) {
-    const sums = itemsInCategories(context.store, { folder: category1, withSubfolders: true })
-      .filter(({ uid, object }) => uid !== 0 && canBeSummed(object))
-      .flatMap((item) => {
-        context.safePoint();
-        const below = item.folder.slice(category1.length);
-        return sumWith(item, category2 + below, result_category + below, context);
-      });
-    if (sums.length === 0) context.notice('the two categories have nothing to add up');
-    for (const { names, replaced } of sums) if (!replaced) requireFreeUid(context, names);
-    for (const { names, object, replaced } of sums) {
-      if (replaced) context.state(UidIndex).update(replaced, { object });
-      else addItem(context, names, object);
-    }
-  },
+  run: ({ category1, category2, result_category }, context) =>
+    sumCategories(context, category1, category2, result_category),
 });
 
 export const summingCommands = [sumCategory];
