@@ -6,10 +6,11 @@ import { guardStack, type RunOptions } from './javascript/runtime';
 import { CONSTANTS, ROW_VALUES } from './library/constants';
 import { FORMS } from './library/forms';
 import { LIBRARY_FUNCTIONS } from './library/functions';
-import { CodeError, type Source } from './problems';
+import { CodeError, type Problem, type Source } from './problems';
+import { quoteColumnName } from './syntax/keywords';
 import type { ColumnDescription, Program } from './tree';
 
-export { quoteColumnName } from './syntax/keywords';
+export { quoteColumnName };
 
 export interface BuiltIn {
   readonly name: string;
@@ -36,13 +37,26 @@ export function optionalSource(role: string, text: string | undefined): Source |
   return text?.trim() ? { role, text } : undefined;
 }
 
+/** A name such as `Jet Pt` or `B-V` falls apart unless it is quoted. */
+function withQuotingHint(problem: Problem, columns: readonly ColumnDescription[] = []): Problem {
+  const { source, start } = problem.span;
+  const broken = columns.find(({ name }) => {
+    const at = source.text.lastIndexOf(name, start);
+    const isAround = at >= 0 && start < at + name.length && source.text[at - 1] !== '`';
+    return isAround && !/^[A-Za-z_][\w.[\]]*$/.test(name);
+  });
+  if (!broken) return problem;
+  const message = `${problem.message}; the column "${broken.name}" is written ${quoteColumnName(broken.name)}`;
+  return { message, span: problem.span };
+}
+
 /** The typed tree of some code. The first fault in it is thrown. */
 export function compileProgram(
   sources: ProgramSources,
   columns: readonly ColumnDescription[],
 ): Program {
   const { program, problems } = guardStack(() => checkProgram(sources, columns));
-  if (!program) throw new CodeError(problems[0]);
+  if (!program) throw new CodeError(withQuotingHint(problems[0], columns));
   return program;
 }
 
@@ -97,5 +111,6 @@ export function checkCode(
   );
   return checkProgram(sources, columns)
     .problems.filter(({ span }) => span.source === source)
+    .map((problem) => withQuotingHint(problem, columns))
     .map(({ message, span: { start, end } }) => ({ message, start, end }));
 }

@@ -19,6 +19,8 @@ export interface ColumnDescription {
   readonly type?: StoredType;
   /** Present when cells are vectors. */
   readonly vectorLength?: number | 'variable';
+  /** Beside a `float` operand it is a `float`, as a `float32` column is without being told. */
+  readonly standsForFloat?: boolean;
 }
 
 /** A column that the code reads. */
@@ -28,6 +30,7 @@ export interface Input {
   readonly name: string;
   readonly storedType?: StoredType;
   readonly isVector: boolean;
+  readonly standsForFloat: boolean;
 }
 
 export interface Variable {

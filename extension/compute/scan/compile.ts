@@ -19,8 +19,9 @@ export function compileSelection(
     cut: optionalSource('cut', selection.cut),
     outputs,
   };
-  return compileProgram(
-    sources,
-    table.columns.map(({ info }) => info),
-  );
+  const columns = table.columns.map(({ info }) => ({
+    ...info,
+    standsForFloat: selection.columnsAreFloats && info.type === 'float64',
+  }));
+  return compileProgram(sources, columns);
 }

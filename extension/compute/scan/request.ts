@@ -14,6 +14,13 @@ export interface Selection {
   readonly statements?: string;
   /** The source of `drand01()` and its kin: numbers in [0, 1). */
   readonly random?: () => number;
+  /** Takes what `printf` writes. By default that becomes a notice. */
+  readonly print?: (text: string) => void;
+  /**
+   * For code written for Histo-Scope, whose columns were floats: a real column that meets a `float`
+   * operand, as in `x == 0.1f`, is rounded to one. Anywhere else it is still a double.
+   */
+  readonly columnsAreFloats?: boolean;
   /** The most threads to use, the engine's among them. No result depends on it. */
   readonly threads?: number;
   /** False keeps the scan off the WebAssembly back end. No result depends on it. */

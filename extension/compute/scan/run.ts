@@ -36,7 +36,11 @@ export function* runPlan(
   const { random, rows, threads = defaultThreads(), vectorizes = true } = selection;
   const slices = slicesOf(table, plan.program, rows);
   const workers = poolWorkers(mayShare(plan, slices.rowCount) ? threads - 1 : 0);
-  const kernel = chooseKernel(plan, vectorizes, { random, safePoint: () => monitor.safePoint() });
+  const kernel = chooseKernel(plan, vectorizes, {
+    random,
+    print: selection.print ?? ((text) => monitor.notice(text.trimEnd())),
+    safePoint: () => monitor.safePoint(),
+  });
   const scan = new SharedScan({ plan, vectorizes }, slices, kernel, workers);
   try {
     for (let index = 0; index < slices.count; index++) {

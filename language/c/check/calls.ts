@@ -1,15 +1,17 @@
 import { didYouMean } from '../../suggest';
 import { FORMS } from '../library/forms';
 import { findLibraryFunction, LIBRARY_FUNCTIONS, type LibraryFunction } from '../library/functions';
+import { fieldCount } from '../library/print';
 import { fail } from '../problems';
 import type * as syntax from '../syntax/tree';
 import type { Expression } from '../tree';
 import * as types from '../types';
 import { DOUBLE, FLOAT, type Type } from '../types';
+import { isLongCell } from '../walk';
 import * as build from './build';
 import { columnRoot } from './columns';
 import type { Context, FunctionEntry } from './context';
-import { asNumber, asType, combinedType } from './conversions';
+import { asInteger, asNumber, asType, combinedType } from './conversions';
 import { unifiedType } from './operators';
 import { checkReduction, checkVectorArgument } from './vectors';
 
@@ -47,15 +49,35 @@ function callUserFunction(context: Context, call: Call, entry: FunctionEntry): E
 function callLibrary(
   context: Context,
   call: Call,
-  { name, parameters, result, isRandom }: LibraryFunction,
+  { name, parameters, result, needs }: LibraryFunction,
   precision: types.ArithmeticType,
 ): Expression {
   const rounded = (node: Expression): Expression =>
     node.type === DOUBLE ? build.convert(build.convert(node, precision), DOUBLE) : node;
   const operands = checkOperands(context, call, parameters).map(rounded);
-  if (isRandom) context.frame.cost = Infinity;
+  if (needs) context.frame.cost = Infinity;
   const node = build.libraryCall(name, result, ...operands);
   return result === DOUBLE ? build.convert(node, precision) : node;
+}
+
+function checkPrintf(context: Context, call: Call): Expression {
+  const [format, ...values] = call.operands.map((operand) => {
+    const value = context.value(operand);
+    return value.type.kind === 'string' ? value : asNumber(value, operand.span);
+  });
+  if (format?.type.kind !== 'string') {
+    fail(call.span, 'printf() needs a format in double quotes first');
+  }
+  if (format.kind === 'constant') {
+    const count = fieldCount(String(format.value));
+    if (count === undefined) {
+      fail(call.operands[0].span, 'a % in this format begins no known field');
+    }
+    requireCount(call, 1 + count);
+  }
+  context.frame.cost = Infinity;
+  const exact = values.map((value) => (isLongCell(value) ? asInteger(value, call.span) : value));
+  return build.libraryCall(call.name, types.INT, format, ...exact);
 }
 
 function checkAbsolute(context: Context, call: Call): Expression {
@@ -112,6 +134,7 @@ export function checkCall(context: Context, call: Call): Expression {
   const { name, span } = call;
   const entry = context.functions.get(name);
   if (entry) return callUserFunction(context, call, entry);
+  if (name === 'printf') return checkPrintf(context, call);
   if (FORMS.has(name)) return checkForm(context, call);
   const exact = findLibraryFunction(name);
   if (exact) return callLibrary(context, call, exact, DOUBLE);

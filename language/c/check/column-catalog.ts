@@ -41,9 +41,14 @@ export class ColumnCatalog {
     return size;
   }
 
-  use({ name, type: storedType, vectorLength }: ColumnDescription): Input {
-    const isVector = vectorLength !== undefined;
-    const input = this.used.get(name) ?? { slot: this.used.size, name, storedType, isVector };
+  use({ name, type, vectorLength, standsForFloat }: ColumnDescription): Input {
+    const input = this.used.get(name) ?? {
+      slot: this.used.size,
+      name,
+      storedType: type,
+      isVector: vectorLength !== undefined,
+      standsForFloat: standsForFloat === true || type === 'float32',
+    };
     this.used.set(name, input);
     return input;
   }

@@ -95,7 +95,7 @@ export function asCondition(node: Expression, span: Span): Expression {
 
 function isSingleCell(node: Expression): boolean {
   if (node.kind === 'pick') return node.options.every(isSingleCell);
-  return node.kind === 'cell' && node.input.storedType === 'float32';
+  return node.kind === 'cell' && node.input.standsForFloat;
 }
 
 /**

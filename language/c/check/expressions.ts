@@ -1,7 +1,6 @@
 import { didYouMean } from '../../suggest';
 import { CONSTANTS, ROW_VALUES } from '../library/constants';
 import { fail, type Span } from '../problems';
-import { quoteColumnName } from '../syntax/keywords';
 import type * as syntax from '../syntax/tree';
 import type { Expression } from '../tree';
 import * as types from '../types';
@@ -18,13 +17,6 @@ function checkOperand(context: Context, node: syntax.Expression): Operand {
   return { node: context.value(node), span: node.span };
 }
 
-/** A name such as `Jet Pt` or `B-V` falls apart unless it is quoted. */
-function quotingHint(context: Context, { source, start }: Span): string {
-  const broken = context.columns.names.find((name) => source.text.startsWith(name, start));
-  if (!broken || quoteColumnName(broken) === broken) return '';
-  return `; the column "${broken}" is written ${quoteColumnName(broken)}`;
-}
-
 function checkName(context: Context, { name, span }: syntax.ExpressionOf<'name'>): Expression {
   const seesRow = context.frame.iteration !== undefined;
   const found = context.find(name) ?? CONSTANTS.get(name) ?? (seesRow && ROW_VALUES.get(name));
@@ -34,10 +26,7 @@ function checkName(context: Context, { name, span }: syntax.ExpressionOf<'name'>
   }
   const ofRow = seesRow ? [...context.columns.names, ...ROW_VALUES.keys()] : [];
   const known = [...ofRow, ...context.visibleNames(), ...CONSTANTS.keys()];
-  return fail(
-    span,
-    `unknown name "${name}"${quotingHint(context, span) || didYouMean(name, known)}`,
-  );
+  return fail(span, `unknown name "${name}"${didYouMean(name, known)}`);
 }
 
 function dereference(pointer: Expression, span: Span): Expression {

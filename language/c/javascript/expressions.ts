@@ -153,7 +153,8 @@ export class ExpressionWriter {
   }
 
   private libraryCall({ name, operands }: ExpressionOf<'library-call'>): string {
-    const given = findLibraryFunction(name)?.isRandom ? ['random'] : this.values(operands);
+    const needs = findLibraryFunction(name)?.needs;
+    const given = [...(needs ? [needs] : []), ...this.values(operands)];
     return `${this.symbols.libraryFunction(name)}(${given.join()})`;
   }
 

@@ -8,6 +8,8 @@ import { truncateToInteger } from '../types';
 export interface RunOptions {
   /** Numbers in [0, 1) for `drand01()` and its kin. */
   readonly random?: () => number;
+  /** Takes what `printf` writes. */
+  readonly print?: (text: string) => void;
   /** Called now and then while loops of the code run. It may throw to end them. */
   readonly safePoint?: () => void;
 }
@@ -26,6 +28,10 @@ const CACHED_UNITS = 64;
 
 const NULL_POINTER: Pointer = { values: [], position: 0 };
 
+function refuseToPrint(): never {
+  throw new UserError('C code cannot print here');
+}
+
 function createRuntime({ texts, spans }: Unit, options: RunOptions): Record<string, unknown> {
   function outside(position: number, values: unknown[], site: number): never {
     if (values === NULL_POINTER.values) fail(spans[site], 'this pointer is null');
@@ -38,6 +44,7 @@ function createRuntime({ texts, spans }: Unit, options: RunOptions): Record<stri
     texts,
     library: LIBRARY_FUNCTIONS.map(({ implementation }) => implementation),
     random: options.random ?? Math.random,
+    print: options.print ?? refuseToPrint,
     nullPointer: NULL_POINTER,
     truncate: truncateToInteger,
     within,

@@ -8,6 +8,7 @@ import logGamma from '@stdlib/math-base-special-gammaln';
 import { DOUBLE, INT, LONG, pointerTo, STRING, truncateToInteger, type Type } from '../types';
 import { mollweideX, mollweideY } from './mollweide';
 import { storeThrough, type Pointer } from './pointer';
+import { formatted, type Printable } from './print';
 import * as special from './special';
 
 export interface LibraryFunction {
@@ -18,8 +19,8 @@ export interface LibraryFunction {
   readonly parameters: readonly Type[];
   readonly result: Type;
   readonly implementation: (...operands: never[]) => number | bigint;
-  /** The implementation then takes the source of random numbers as its only operand. */
-  readonly isRandom: boolean;
+  /** What the implementation takes from the runtime, before its operands. */
+  readonly needs?: 'random' | 'print';
 }
 
 type Entry = readonly [string, string, LibraryFunction['implementation']];
@@ -184,6 +185,27 @@ const RANDOM: readonly Random[] = [
   ],
 ];
 
+type Print = (text: string) => void;
+
+function printed(print: Print, text: string): number {
+  print(text);
+  return text.length;
+}
+
+const PRINTING: readonly Entry[] = [
+  [
+    'int printf(text format)',
+    'Prints the values that follow the format.',
+    (print: Print, format: string, ...values: Printable[]) =>
+      printed(print, formatted(format, values)),
+  ],
+  [
+    'int puts(text line)',
+    'Prints a line.',
+    (print: Print, line: string) => printed(print, `${line}\n`),
+  ],
+];
+
 const TYPES_IN_SIGNATURES: Readonly<Record<string, Type>> = {
   int: INT,
   long: LONG,
@@ -197,18 +219,22 @@ function parseDeclared(declared: string): { name: string; type: Type } {
   return { name, type: type ? TYPES_IN_SIGNATURES[type] : DOUBLE };
 }
 
-function define([signature, summary, implementation]: Entry, isRandom: boolean): LibraryFunction {
+function define(
+  [signature, summary, implementation]: Entry,
+  needs?: LibraryFunction['needs'],
+): LibraryFunction {
   const [{ name, type: result }, ...operands] = signature
     .split(/\(|, |\)/)
     .filter(Boolean)
     .map(parseDeclared);
   const parameters = operands.map(({ type }) => type);
-  return { name, signature, summary, parameters, result, implementation, isRandom };
+  return { name, signature, summary, parameters, result, implementation, needs };
 }
 
 export const LIBRARY_FUNCTIONS: readonly LibraryFunction[] = [
-  ...[...NUMERIC, ...OTHER].map((entry) => define(entry, false)),
-  ...RANDOM.map((entry) => define(entry, true)),
+  ...[...NUMERIC, ...OTHER].map((entry) => define(entry)),
+  ...RANDOM.map((entry) => define(entry, 'random')),
+  ...PRINTING.map((entry) => define(entry, 'print')),
 ];
 
 export function findLibraryFunction(name: string): LibraryFunction | undefined {
