@@ -19,12 +19,16 @@ function misspeltVariables(analysis: Analysis, objects: Objects): Problem[] {
     .filter(({ kind }) => kind === 'variable');
   const definitions = variables.filter(({ isDefinition }) => isDefinition);
   const defined = new Set(definitions.map(({ key }) => key));
+  // A command that is given a variable's name may set it.
+  const passed = new Set(
+    analysis.calls.flatMap(({ words }) => words.slice(1).map(({ text }) => text)),
+  );
   return analysis.occurrences
     .filter(
       ({ kind, key, isUnchecked }) => kind === 'variable' && !isUnchecked && !defined.has(key),
     )
     .filter(({ name }) => name.length >= SHORTEST_MISSPELLING && !name.includes('::'))
-    .filter(({ name }) => !PRESET.test(name) && !objects.atPath(name))
+    .filter(({ name }) => !PRESET.test(name) && !passed.has(name) && !objects.atPath(name))
     .flatMap(({ name, scope, start, end }) => {
       const hint = didYouMean(
         name,

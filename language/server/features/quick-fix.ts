@@ -1,8 +1,7 @@
-/**
- * The name to write in place of a misspelt one. `underlined` is the text that the problem marks;
- * a suggestion is used only if the message is about exactly that.
- */
-export function suggestedSpelling(message: string, underlined: string): string | undefined {
-  const [, complaint, suggestion] = /^(.*); did you mean "(.+)"\?$/.exec(message) ?? [];
-  return complaint?.includes(`"${underlined}"`) ? suggestion : undefined;
+/** The text that a problem underlines, with the spelling that its message suggests. */
+export function respelled(message: string, underlined: string): string | undefined {
+  const [, wrong, right] = /"([^"]+)"[^"]*; did you mean "(.+)"\?$/.exec(message) ?? [];
+  if (!wrong) return undefined;
+  const pieces = underlined.split(wrong);
+  return pieces.length === 2 ? pieces.join(right) : undefined;
 }

@@ -19,7 +19,7 @@ import { folds } from '../features/folding';
 import { hoverAt } from '../features/hover';
 import { inlayHints } from '../features/inlay-hints';
 import { outline } from '../features/outline';
-import { suggestedSpelling } from '../features/quick-fix';
+import { respelled } from '../features/quick-fix';
 import { definitionsAt, referencesAt, renamableAt, renameAt } from '../features/references';
 import { signatureAt } from '../features/signature-help';
 import {
@@ -102,13 +102,13 @@ function answerTyping(connection: Connection, workspace: Workspace): void {
     about(workspace, ({ document }, { context }) =>
       context.diagnostics.flatMap((diagnostic) => {
         const { message, range } = diagnostic;
-        const name = suggestedSpelling(message, document.getText(range));
-        if (name === undefined) return [];
-        const edit = toWorkspaceEdit([{ uri: document.uri, range }], name);
+        const mended = respelled(message, document.getText(range));
+        if (mended === undefined) return [];
+        const edit = toWorkspaceEdit([{ uri: document.uri, range }], mended);
         const kind = CodeActionKind.QuickFix;
         return [
           {
-            title: `Change to "${name}"`,
+            title: `Change to "${mended}"`,
             kind,
             diagnostics: [diagnostic],
             isPreferred: true,

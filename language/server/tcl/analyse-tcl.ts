@@ -55,6 +55,7 @@ class TclAnalyser {
       const problem = names.unknown(call);
       if (problem) walker.problems.push(problem);
     }
+    for (const { name, place } of walker.callbacks) this.noteProcedure(name, place, false);
     for (const { words, place } of walker.calls) {
       for (const word of procedureNamesIn(words)) this.noteProcedure(word, place, false);
     }
@@ -63,7 +64,13 @@ class TclAnalyser {
   /** `rename`, `interp alias`, ensembles and fit handles all make a command out of an argument. */
   private namesGivenAsArguments(): Set<string> {
     const { calls, text } = this.walker;
-    const given = calls.flatMap(({ words }) => words.slice(1).map((word) => word.text ?? ''));
+    const bodies = new Set(
+      calls.filter((call) => !call.isUnchecked).map(({ words }) => words[0].start),
+    );
+    const given = calls
+      .flatMap(({ words }) => words.slice(1))
+      .filter(({ inside }) => !bodies.has(inside.start))
+      .map((word) => word.text ?? '');
     const inStrings = [...text.matchAll(/\bproc +([\w:]+)/g)].map(([, name]) => name);
     return new Set([...given, ...inStrings].map((name) => splitName(name).tail));
   }
@@ -80,10 +87,11 @@ class TclAnalyser {
     if (given.some(({ mayExpand }) => mayExpand)) return;
     if (form) return form(this.walker, given, place);
     if (this.readDefinition(binding.command.name, given, call)) return;
-    for (const { argument, parameter, place: kind } of binding.bound) {
+    for (const { argument, name: label, parameter, place: kind } of binding.bound) {
       const word = kind === 'option' ? undefined : given.find((each) => each === argument);
       // A script may be only the start of a command, which gets more words when it is called.
-      if (parameter.role === 'script') this.walker.script(word, unchecked(place));
+      const isScript = parameter.role === 'script' || (kind === 'value' && label === 'command');
+      if (isScript) this.walker.script(word, unchecked(place));
       if (parameter.role === 'tcl-expression') this.walker.expression(word, unchecked(place));
       if (parameter.role === 'variable') {
         this.walker.variable(

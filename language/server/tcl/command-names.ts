@@ -21,6 +21,8 @@ export class CommandNames {
   /** The namespaces that are Tartan's own, whose commands are all known. */
   private readonly declaredNamespaces: ReadonlySet<string>;
   private readonly imports: { readonly into: string; readonly pattern: string }[] = [];
+  /** A search is slow, and a script may call one unknown command thousands of times. */
+  private readonly hints = new Map<string, string>();
 
   constructor(declared: readonly CommandInfo[]) {
     this.commands = new Map(declared.map((command) => [qualify('', command.name), command]));
@@ -50,11 +52,11 @@ export class CommandNames {
   /** Every command by its full name, and again by the name under which it is imported. */
   all(): Map<string, CommandInfo> {
     const all = new Map(this.commands);
-    for (const { into } of this.imports) {
-      for (const full of this.commands.keys()) {
+    for (const { into, pattern } of this.imports) {
+      for (const [full, command] of this.commands) {
+        if (!globMatch(pattern, full, false)) continue;
         const name = qualify(into, splitName(full).tail);
-        const command = this.findFull(name);
-        if (command) all.set(name, command);
+        if (this.findFull(name) === command) all.set(name, command);
       }
     }
     return all;
@@ -64,13 +66,22 @@ export class CommandNames {
   unknown({ words: [word], place }: TclCall): Problem | undefined {
     const name = word.text;
     if (name === undefined || this.acceptsAnything) return undefined;
-    const prefix = qualify(place.scope.namespace, '');
-    const known = [...this.all().keys()].map((each) => each.replace(prefix, ''));
-    const hint = didYouMean(qualify('', name), known) || this.qualifiedHint(name);
+    const hint = this.hintFor(name, place.scope.namespace);
     const { qualifier } = splitName(qualify('', name));
     const isDoubtful = this.isOpen && !this.declaredNamespaces.has(qualifier);
     if (isDoubtful && (hint === '' || qualifier !== '')) return undefined;
     return { ...word.inside, message: `unknown command "${name}"${hint}`, isWarning: isDoubtful };
+  }
+
+  private hintFor(name: string, namespace: string): string {
+    const key = `${namespace} ${name}`;
+    let hint = this.hints.get(key);
+    if (hint === undefined) {
+      const known = [...this.all().keys()].map((each) => each.replace(qualify(namespace, ''), ''));
+      hint = didYouMean(qualify('', name), known) || this.qualifiedHint(name);
+      this.hints.set(key, hint);
+    }
+    return hint;
   }
 
   private qualifiedHint(name: string): string {

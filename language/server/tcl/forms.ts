@@ -81,7 +81,7 @@ function link(
   value?: TclWord,
 ): void {
   if (name.text !== undefined) place.scope.link(name.text, namespace);
-  walker.variable(name, place, value !== undefined, value);
+  walker.variable(name, unchecked(place), value !== undefined, value);
 }
 
 const upvarForm: Form = (walker, words, place) => {

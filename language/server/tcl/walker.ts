@@ -12,7 +12,7 @@ import type { Argument, Call, Occurrence, Problem, Span } from '../analysis';
 import { listElements } from './lists';
 import { splitName, type Scope } from './names';
 
-/** Bodies nested deeper than this are not looked into. */
+/** Bodies and brackets nested deeper than this are not looked into. */
 const DEEPEST_NESTING = 100;
 
 export interface Place {
@@ -23,6 +23,7 @@ export interface Place {
 export interface TclWord extends Argument {
   /** Its text stands in the script as it is, so that it can be parsed again in place. */
   readonly isLiteral: boolean;
+  readonly call?: TclCall;
 }
 
 export interface TclCall extends Call {
@@ -34,6 +35,8 @@ export interface TclCall extends Call {
 export class Walker {
   readonly calls: TclCall[] = [];
   readonly occurrences: Occurrence[] = [];
+  /** The first words of scripts that are built with `list`. */
+  readonly callbacks: { readonly name: TclWord; readonly place: Place }[] = [];
   readonly problems: Problem[] = [];
   readonly comments: Span[] = [];
   readonly blocks: Span[] = [];
@@ -52,6 +55,8 @@ export class Walker {
 
   script(word: TclWord | undefined, place: Place): void {
     if (word?.isLiteral) this.deeper(() => this.scriptIn(word.inside, place));
+    const [builder, name] = word?.call?.words ?? [];
+    if (name && builder.text === 'list') this.callbacks.push({ name, place });
   }
 
   expression(word: TclWord | undefined, place: Place): void {
@@ -79,11 +84,11 @@ export class Walker {
   }
 
   /** Gives the call that a part in brackets makes, if the parts are only that. */
-  parts(parts: readonly WordPart[], place: Place): Call | undefined {
-    let call: Call | undefined;
+  parts(parts: readonly WordPart[], place: Place): TclCall | undefined {
+    let call: TclCall | undefined;
     for (const part of parts) {
       if (part.kind === 'script') {
-        call = part.commands.map((each) => this.command(each, place)).at(-1);
+        this.deeper(() => (call = part.commands.map((each) => this.command(each, place)).at(-1)));
       }
       if (part.kind !== 'variable') continue;
       this.mention(part.name.split('(')[0], part.nameStart, place, false);
