@@ -1,4 +1,6 @@
 import type { TartanCommand } from '../context';
+import { histoscopeCommands } from './histoscope';
+import { packingCommands } from './packing';
 import { fitsCommands } from './fits';
 import { textCommands } from './text';
 import { openAndSaveCommands } from './open-save';
@@ -6,5 +8,7 @@ import { openAndSaveCommands } from './open-save';
 export const fileCommands: readonly TartanCommand[] = [
   ...openAndSaveCommands,
   ...fitsCommands,
+  ...histoscopeCommands,
+  ...packingCommands,
   ...textCommands,
 ];

@@ -12,10 +12,8 @@ import {
   loadEntries,
 } from '../../formats/load';
 import { resolvePath, ROOT } from '../../objects/paths';
-import type { Item } from '../../objects/store';
-import type { CommandContext } from '../context';
 import { hsxCommands, picCommands } from '../declare';
-import { filePath, itemById } from '../parameters';
+import { filePath, itemById, requireMatching } from '../parameters';
 
 const pic = picCommands('Files');
 const hsx = hsxCommands('Files');
@@ -26,13 +24,6 @@ const READ_OPTIONS = Object.fromEntries(
     optional(text(description)),
   ]),
 );
-
-/** The items that a `.pic` pattern names; none is an error. */
-export function requireMatching(pattern: string, { store }: CommandContext): Item[] {
-  const items = /[*?]/.test(pattern) ? store.matching(pattern) : [store.require(pattern)];
-  if (items.length === 0) throw new UserError(`no object matches "${pattern}"`);
-  return items;
-}
 
 const open = pic({
   name: 'open',
@@ -59,7 +50,7 @@ const save = pic({
   },
   example: 'newh1d mass 60 120 30\nsave mass mass.fits',
   run({ pattern, file }, context) {
-    writeFile(file, entriesByName(requireMatching(pattern, context)), context);
+    writeFile(file, entriesByName(requireMatching(pattern, context.store)), context);
   },
 });
 
