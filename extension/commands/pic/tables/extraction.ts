@@ -1,4 +1,5 @@
 /** Turning expressions over a table into new objects and numbers. */
+import type { Parameter } from '../../../../language/command';
 import { UserError } from '../../../../language/errors';
 import { optional, repeated, text } from '../../../../language/parameters';
 import { formatNumber } from '../../../../language/pic/format-number';
@@ -13,12 +14,12 @@ import { picCommands } from '../../declare';
 import { formatRounded } from '../../text-layout';
 import { graphicAttributes, type Attributes } from '../drawing/attributes';
 import { displayItem } from '../drawing/placement';
-import { cutExpression, rowRange } from '../drawing/table-parameters';
-import { EXAMPLE_VECTOR, prepareScan, SCANNED_OBJECT, type ScanArguments } from './selection';
+import { cutExpression, EXAMPLE_TABLE, rowRange } from '../drawing/table-parameters';
+import { prepareScan, SCANNED_OBJECT, type ScanArguments } from './selection';
 
 const declare = picCommands('Tables');
 
-function resultName(command: string): ReturnType<typeof text> {
+function resultName(command: string): Parameter<string> {
   const fallback = joinPath(AUTOMATIC, command);
   return optional(text(`The name of the result; ${fallback} by default.`), fallback);
 }
@@ -55,7 +56,7 @@ const fillvec = declare({
     attributes: graphicAttributes,
     rows: rowRange,
   },
-  example: `${EXAMPLE_VECTOR}\nfillvec v val*val val>0 squares nodisp\necho \${squares.size}`,
+  example: `${EXAMPLE_TABLE}\nfillvec v val*val val>0 squares nodisp\necho \${squares.size}`,
   run(call, context) {
     const { table, selection } = prepareScan(call, context);
     const [values] = evaluate(
@@ -85,7 +86,7 @@ const fillmtx = declare({
     attributes: graphicAttributes,
     rows: rowRange,
   },
-  example: `${EXAMPLE_VECTOR}\nfillmtx v floor(n/20) fmod(n,20) val 1 folded nodisp\nprint folded`,
+  example: `${EXAMPLE_TABLE}\nfillmtx v floor(n/20) fmod(n,20) val 1 folded nodisp\nprint folded`,
   run(call, context) {
     const { table, selection } = prepareScan(call, context);
     const expressions = [call.row, call.column, call.value];
@@ -107,7 +108,7 @@ const fillnt = declare({
     name: resultName('fillnt'),
     rows: rowRange,
   },
-  example: `${EXAMPLE_VECTOR}\nfillnt v n val val*val 0 val>0 positive\nprint positive`,
+  example: `${EXAMPLE_TABLE}\nfillnt v n val val*val 0 val>0 positive\nprint positive`,
   run(call, context) {
     const { x, y, z, t } = call;
     context.store.addAt(
@@ -135,7 +136,7 @@ const ntloop = declare({
     name: resultName('ntloop'),
     columns: repeated(text('The columns to keep: variables of the code, or name=expression.')),
   },
-  example: `${EXAMPLE_VECTOR}\nntloop v 'double power = val*val;' n<50 ! early power time=n/10\nprint early`,
+  example: `${EXAMPLE_TABLE}\nntloop v 'double power = val*val;' n<50 ! early power time=n/10\nprint early`,
   run(call, context) {
     if (call.columns.length > 0) {
       context.store.addAt(
@@ -165,7 +166,7 @@ const expmeansig = declare({
     cut: cutExpression,
     rows: rowRange,
   },
-  example: `${EXAMPLE_VECTOR}\nexpmeansig v val n<100`,
+  example: `${EXAMPLE_TABLE}\nexpmeansig v val n<100`,
   run(call, context) {
     const { table, selection } = prepareScan(call, context);
     const { mean, variance, count, invalid } = summarize(

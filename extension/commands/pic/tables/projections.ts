@@ -1,4 +1,5 @@
 /** Filling histograms and profiles from expressions. */
+import { UserError } from '../../../../language/errors';
 import { optional, text } from '../../../../language/parameters';
 import { project, type Selection } from '../../../compute/scan';
 import { automaticHistogram } from '../../../displays/automatic-histogram';
@@ -12,8 +13,9 @@ import { picCommands } from '../../declare';
 import { requireKind } from '../../parameters';
 import { graphicAttributes, type Attributes } from '../drawing/attributes';
 import { displayItem } from '../drawing/placement';
-import { cutExpression, rowRange } from '../drawing/table-parameters';
-import { EXAMPLE_VECTOR, prepareScan, SCANNED_OBJECT, type ScanArguments } from './selection';
+import { tableExpressions } from '../drawing/ntuple-plot';
+import { cutExpression, EXAMPLE_TABLE, rowRange } from '../drawing/table-parameters';
+import { prepareScan, SCANNED_OBJECT, type ScanArguments } from './selection';
 
 const declare = picCommands('Tables');
 
@@ -83,7 +85,7 @@ const projh1d = declare({
   summary: 'Fills a 1-D histogram from an expression over a table.',
   details: DETAILS,
   parameters: { target: TARGET, object: SCANNED_OBJECT, x: X, ...LATER_PARAMETERS },
-  example: `${EXAMPLE_VECTOR}\nnewh1d h -1 1 20\nprojh1d h v val 1 n>10\necho \${h.ndata}`,
+  example: `${EXAMPLE_TABLE}\nnewh1d h -1 1 20\nprojh1d h v val 1 n>10\necho \${h.ndata}`,
   run: (call, context) => projectInto(call, [call.x], { kind: 'histogram', dimension: 1 }, context),
 });
 
@@ -98,7 +100,7 @@ const projh2d = declare({
     y: text('The value along y.', 'expression'),
     ...LATER_PARAMETERS,
   },
-  example: `${EXAMPLE_VECTOR}\nnewh2d h 0 200 10 -1 1 8\nprojh2d h v n val\ndisp h`,
+  example: `${EXAMPLE_TABLE}\nnewh2d h 0 200 10 -1 1 8\nprojh2d h v n val\ndisp h`,
   run: (call, context) =>
     projectInto(call, [call.x, call.y], { kind: 'histogram', dimension: 2 }, context),
 });
@@ -114,9 +116,34 @@ const projprof = declare({
     y: text('The value to average.', 'expression'),
     ...LATER_PARAMETERS,
   },
-  example: `${EXAMPLE_VECTOR}\nnewprof p 0 200 10\nprojprof p v n val*val\ndisp p`,
+  example: `${EXAMPLE_TABLE}\nnewprof p 0 200 10\nprojprof p v n val*val\ndisp p`,
   run: (call, context) =>
     projectInto(call, [call.x, call.y], { kind: 'profile', dimension: 1 }, context),
 });
 
-export const projectionCommands = [projh1d, projh2d, projprof];
+const ntupleProjection = declare({
+  name: 'n/proj',
+  summary: 'Fills a histogram or a profile, with the arguments of n/plot.',
+  details: `${DETAILS} With object.y%x, an existing profile takes the mean of y; otherwise the target is a 2-D histogram.`,
+  parameters: {
+    target: TARGET,
+    source: tableExpressions,
+    cut: cutExpression,
+    weight: WEIGHT,
+    rows: rowRange,
+    attributes: ATTRIBUTES,
+  },
+  example: `${EXAMPLE_TABLE}\nnewh1d h -1 1 20\nn/proj h v.val n>10`,
+  run({ source: { item, expressions }, ...call }, context) {
+    const isProfile = context.store.find(call.target)?.object.kind === 'profile';
+    if (isProfile && expressions.length < 2) {
+      throw new UserError('a profile needs two expressions, as object.y%x');
+    }
+    const shape: Shape = isProfile
+      ? { kind: 'profile', dimension: expressions.length - 1 }
+      : { kind: 'histogram', dimension: expressions.length };
+    projectInto({ ...call, object: item }, expressions, shape, context);
+  },
+});
+
+export const projectionCommands = [projh1d, projh2d, projprof, ntupleProjection];

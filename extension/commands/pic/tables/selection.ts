@@ -9,8 +9,6 @@ import { selectionOf, type RowRange } from '../drawing/table-parameters';
 
 export const SCANNED_OBJECT = itemByName('A table, or any other object seen as one.');
 
-export const EXAMPLE_VECTOR = 'newvec v 200 sin(x/8)*exp(-x/90) nodisp';
-
 export interface ScanArguments {
   readonly object: Item;
   readonly cut?: string;
@@ -22,6 +20,10 @@ export function prepareScan(
   context: CommandContext,
 ): { table: Table; selection: Selection } {
   const table = asTable(object.object);
-  const selection = { ...selectionOf(table.rowCount, cut, rows), random: () => context.random() };
+  const selection = {
+    ...selectionOf(table.rowCount, cut, rows),
+    random: () => context.random(),
+    print: (text: string) => context.write('stdout', text),
+  };
   return { table, selection };
 }
