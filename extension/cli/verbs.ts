@@ -5,6 +5,7 @@ import { alignColumns } from '../commands/text-layout';
 import { commandsVerb } from './commands';
 import { convertVerb } from './convert';
 import { infoVerb } from './info';
+import { lspVerb } from './lsp';
 import { runVerb } from './run';
 import { declareVerb, verbUsage, type Verb } from './verb';
 
@@ -50,6 +51,7 @@ export const VERBS: readonly Verb[] = [
   infoVerb,
   convertVerb,
   commandsVerb,
+  lspVerb,
   helpVerb,
   versionVerb,
 ];
