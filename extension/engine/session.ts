@@ -59,8 +59,14 @@ export class Session implements CommandContext, PicHost {
   /** Runs a script for the user. Running a whole file again replaces what its last run made. */
   run(language: Language, script: Script): string {
     this.firstIdOfRun = this.store.nextId;
-    if (script.arguments) this.windows.beginRun(script.file);
-    return (language === 'hsx' ? this.tcl : this.pic).run(script);
+    const interpreter = language === 'hsx' ? this.tcl : this.pic;
+    if (!script.arguments) return interpreter.run(script);
+    this.windows.beginRun(script.file);
+    try {
+      return interpreter.run(script);
+    } finally {
+      this.windows.endRun();
+    }
   }
 
   write(stream: OutputStream, text: string): void {
