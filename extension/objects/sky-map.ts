@@ -3,8 +3,11 @@ import { DataObject } from './data-object';
 
 export type Pixelization =
   | { readonly scheme: 'healpix'; readonly nside: number; readonly ordering: 'ring' | 'nested' }
-  /** SOPHYA's rings of equal height; `slices` is the number of them in one hemisphere. */
-  | { readonly scheme: 'theta-phi'; readonly slices: number };
+  /**
+   * SOPHYA's rings of equal height. `slices` is their number from pole to pole. In one variant,
+   * every ring between the poles has a multiple of three pixels.
+   */
+  | { readonly scheme: 'theta-phi'; readonly slices: number; readonly inThrees?: boolean };
 
 /** One value for each pixel of the whole sphere. Unseen pixels are NaN. */
 export class SkyMap extends DataObject {
