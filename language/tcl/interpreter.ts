@@ -58,8 +58,8 @@ function runToEnd(work: () => Value): Value {
 class Interpreter implements TclInterpreter {
   private readonly tcl: Runtime;
 
-  constructor(host: ScriptHost) {
-    this.tcl = new Runtime(host);
+  constructor(host: ScriptHost, hotRuns?: number) {
+    this.tcl = new Runtime(host, hotRuns);
     install(this.tcl, Object.values(BUILTINS_BY_TOPIC).flat());
     for (const name of ['tcl::mathop', 'tcl::mathfunc']) {
       this.tcl.global.create(name).exports = ['*'];
@@ -163,6 +163,7 @@ class Interpreter implements TclInterpreter {
   }
 }
 
-export function createTclInterpreter(host: ScriptHost): TclInterpreter {
-  return new Interpreter(host);
+/** `hotRuns` is how often code runs before it is compiled: 0 compiles all of it, `Infinity` none. */
+export function createTclInterpreter(host: ScriptHost, hotRuns?: number): TclInterpreter {
+  return new Interpreter(host, hotRuns);
 }

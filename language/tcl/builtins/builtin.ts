@@ -5,7 +5,6 @@ import { Ensemble } from '../runtime/ensemble';
 import { splitName, type Namespace } from '../runtime/namespace';
 import type { Runtime } from '../runtime/runtime';
 import { TclDict } from '../values/dict';
-import { formatList } from '../values/list-syntax';
 import { TclError, WrongArguments } from '../values/tcl-error';
 import { toText, type Value } from '../values/value';
 
@@ -27,6 +26,8 @@ export interface Builtin extends Described {
   readonly miscounted?: (isTooFew: boolean) => string;
   /** The same command as a plain function, for compiled code that has counted the arguments. */
   readonly pure?: (...args: Value[]) => Value;
+  /** Likewise, for a function of doubles. It gives NaN outside its domain. */
+  readonly onDoubles?: (...args: number[]) => number;
   /** Called with a number of arguments that the usage line allows. */
   readonly run: Handler;
 }
@@ -82,7 +83,7 @@ export function arityOf({ usage, arity }: Builtin): readonly [fewest: number, mo
 function checkedHandler(builtin: Builtin): Handler {
   const { usage, run } = builtin;
   const wrongArguments = (name: Value): WrongArguments =>
-    new WrongArguments(formatList([name]) + usage.slice(nameOf(builtin).length));
+    new WrongArguments(toText(name) + usage.slice(nameOf(builtin).length));
   let arity: readonly [number, number] | undefined;
   return (tcl, args, name) => {
     arity ??= arityOf(builtin);

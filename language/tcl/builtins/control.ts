@@ -1,7 +1,6 @@
 import { compileRegexp } from '../regexp/regexp';
 import { readArms, readBranches, readWalks } from '../runtime/clauses';
-import { Code, isJump, Jump } from '../runtime/completion';
-import type { Script } from '../runtime/program';
+import { Code, Jump } from '../runtime/completion';
 import type { Runtime } from '../runtime/runtime';
 import { globMatch } from '../values/glob-match';
 import { listOf } from '../values/list';
@@ -10,13 +9,11 @@ import { toText, type Value } from '../values/value';
 import { Misuse, type Declaration } from './builtin';
 import { optionReader, type GivenOptions } from './options';
 
-function loop(tcl: Runtime, condition: Value, body: Value, next?: Script): Value {
-  const test = tcl.expression(condition);
-  const script = tcl.script(body);
-  while (tcl.test(test)) {
-    if (isJump(tcl.runTurn(script), Code.break)) break;
-    if (next && isJump(tcl.runTurn(next), Code.break)) break;
-  }
+function loop(tcl: Runtime, condition: Value, ...scripts: Value[]): Value {
+  tcl.runLoop(
+    tcl.expression(condition),
+    scripts.map((script) => tcl.script(script)),
+  );
   return '';
 }
 
@@ -118,7 +115,7 @@ export const CONTROL_COMMANDS: readonly Declaration[] = [
     roles: { start: 'script', next: 'script' },
     run: (tcl, [start, test, next, body]) => {
       tcl.evaluate(start);
-      return loop(tcl, test, body, tcl.script(next));
+      return loop(tcl, test, body, next);
     },
   },
   {

@@ -83,12 +83,6 @@ function integerRoot(value: Value): Integer {
   return fromBigInt(root);
 }
 
-function squareRoot(value: Value): Numeric {
-  const root = Math.sqrt(toDouble(value));
-  const overflowed = root === Infinity && isInteger(asNumeric(value));
-  return doubleResult(overflowed ? Number(integerRoot(value)) : root);
-}
-
 function extreme(sign: number, values: readonly Value[]): Numeric {
   return values
     .map((value) => toNumber(value, 'floating-point number'))
@@ -97,14 +91,6 @@ function extreme(sign: number, values: readonly Value[]): Numeric {
 
 function roundHalfAway(value: number): number {
   return Math.sign(value) * Math.round(Math.abs(value));
-}
-
-function ofDouble(apply: (x: number) => number): (x: Value) => Value {
-  return (x) => doubleResult(apply(toDouble(x)));
-}
-
-function ofDoubles(apply: (x: number, y: number) => number): (x: Value, y: Value) => Value {
-  return (x, y) => doubleResult(apply(toDouble(x), toDouble(y)));
 }
 
 function mathFunction(
@@ -130,39 +116,46 @@ function pureFunction(usage: string, summary: string, pure: (...args: Value[]) =
   return { ...declaration, pure };
 }
 
+function doubleFunction(
+  usage: string,
+  summary: string,
+  onDoubles: (...args: number[]) => number,
+): Builtin {
+  const declaration = mathFunction(usage, summary, (_, args) =>
+    doubleResult(onDoubles(...args.map(toDouble))),
+  );
+  return { ...declaration, onDoubles };
+}
+
 export const MATH_FUNCTIONS: readonly Builtin[] = [
   pureFunction('abs x', 'The size of a number, without its sign.', absolute),
-  pureFunction('acos x', 'The angle in radians whose cosine is x.', ofDouble(Math.acos)),
-  pureFunction('asin x', 'The angle in radians whose sine is x.', ofDouble(Math.asin)),
-  pureFunction('atan x', 'The angle in radians whose tangent is x.', ofDouble(Math.atan)),
-  pureFunction('atan2 y x', 'The direction of the point (x, y) in radians.', ofDoubles(Math.atan2)),
+  doubleFunction('acos x', 'The angle in radians whose cosine is x.', Math.acos),
+  doubleFunction('asin x', 'The angle in radians whose sine is x.', Math.asin),
+  doubleFunction('atan x', 'The angle in radians whose tangent is x.', Math.atan),
+  doubleFunction('atan2 y x', 'The direction of the point (x, y) in radians.', Math.atan2),
   pureFunction('bool x', 'A truth value as 0 or 1.', (x) => fromBoolean(toBoolean(x))),
-  pureFunction('ceil x', 'x rounded up, as a double.', ofDouble(Math.ceil)),
-  pureFunction('cos x', 'The cosine of x radians.', ofDouble(Math.cos)),
-  pureFunction('cosh x', 'The hyperbolic cosine.', ofDouble(Math.cosh)),
-  pureFunction('double x', 'A number as a double.', ofDouble(Number)),
+  doubleFunction('ceil x', 'x rounded up, as a double.', Math.ceil),
+  doubleFunction('cos x', 'The cosine of x radians.', Math.cos),
+  doubleFunction('cosh x', 'The hyperbolic cosine.', Math.cosh),
+  doubleFunction('double x', 'A number as a double.', Number),
   pureFunction('entier x', 'The whole part of x, of any size.', (x) => toWhole(x)),
-  pureFunction('exp x', 'e to the power x.', ofDouble(Math.exp)),
-  pureFunction('floor x', 'x rounded down, as a double.', ofDouble(Math.floor)),
-  pureFunction(
-    'fmod x y',
-    'What remains of x / y, with the sign of x.',
-    ofDoubles((x, y) => x % y),
-  ),
-  pureFunction('hypot x y', 'The length of the vector (x, y).', ofDoubles(Math.hypot)),
+  doubleFunction('exp x', 'e to the power x.', Math.exp),
+  doubleFunction('floor x', 'x rounded down, as a double.', Math.floor),
+  doubleFunction('fmod x y', 'What remains of x / y, with the sign of x.', (x, y) => x % y),
+  doubleFunction('hypot x y', 'The length of the vector (x, y).', Math.hypot),
   pureFunction('int x', 'The whole part of x, cut to 64 bits.', toWide),
   pureFunction('isqrt x', 'The exact whole part of the square root.', integerRoot),
-  pureFunction('log x', 'The natural logarithm.', ofDouble(Math.log)),
-  pureFunction('log10 x', 'The logarithm to base 10.', ofDouble(Math.log10)),
-  pureFunction('pow x y', 'x to the power y, as a double.', ofDoubles(powerOfDoubles)),
+  doubleFunction('log x', 'The natural logarithm.', Math.log),
+  doubleFunction('log10 x', 'The logarithm to base 10.', Math.log10),
+  doubleFunction('pow x y', 'x to the power y, as a double.', powerOfDoubles),
   pureFunction('round x', 'The nearest integer; a half goes away from 0.', (x) =>
     toWhole(x, roundHalfAway),
   ),
-  pureFunction('sin x', 'The sine of x radians.', ofDouble(Math.sin)),
-  pureFunction('sinh x', 'The hyperbolic sine.', ofDouble(Math.sinh)),
-  pureFunction('sqrt x', 'The square root.', squareRoot),
-  pureFunction('tan x', 'The tangent of x radians.', ofDouble(Math.tan)),
-  pureFunction('tanh x', 'The hyperbolic tangent.', ofDouble(Math.tanh)),
+  doubleFunction('sin x', 'The sine of x radians.', Math.sin),
+  doubleFunction('sinh x', 'The hyperbolic sine.', Math.sinh),
+  doubleFunction('sqrt x', 'The square root.', Math.sqrt),
+  doubleFunction('tan x', 'The tangent of x radians.', Math.tan),
+  doubleFunction('tanh x', 'The hyperbolic tangent.', Math.tanh),
   pureFunction('wide x', 'The whole part of x, cut to 64 bits.', toWide),
   mathFunction('max x ?y ...?', 'The largest of some numbers.', (_, args) => extreme(1, args)),
   mathFunction('min x ?y ...?', 'The smallest of some numbers.', (_, args) => extreme(-1, args)),

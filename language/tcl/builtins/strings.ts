@@ -3,14 +3,15 @@ import { compareTexts } from '../runtime/operators';
 import { toSmallInteger, toTexts } from '../values/convert';
 import { globMatch } from '../values/glob-match';
 import { toIndex, toRange } from '../values/indices';
-import { checkSize, TclError } from '../values/tcl-error';
+import { checkSize, TclError, WrongArguments } from '../values/tcl-error';
 import { concatenate, fromBoolean, likeValue, toText, type Value } from '../values/value';
-import { direct, Misuse, optionalText, type Builtin, type BuiltinEnsemble } from './builtin';
+import { direct, optionalText, type Builtin, type BuiltinEnsemble } from './builtin';
 import { STRING_IS } from './string-classes';
 
 const SPACE = new RegExp(`[\\0${CHARACTER_CLASSES.space}]`);
 const WORD_CHARACTER = new RegExp(`[${CHARACTER_CLASSES.word}]`, 'u');
 const NO_CASE = { '-nocase': 'Ignore letter case.' };
+const COMPARE_ARGUMENTS = '?-nocase? ?-length int? string1 string2';
 const COMPARE_OPTIONS = { ...NO_CASE, '-length count': 'Look at only this many characters.' };
 
 function isAscii(text: string): boolean {
@@ -48,14 +49,15 @@ function takeNoCase(args: Value[]): boolean {
   return true;
 }
 
-function compareWithOptions(...args: Value[]): number {
+function compareWithOptions(name: string, args: readonly Value[]): number {
   if (args.length === 2) return compareTexts(toText(args[0]), toText(args[1]));
   let texts = args.slice(-2).map(toText);
   for (let position = 0; position < args.length - 2; position++) {
     if (isOption(args[position], '-nocase')) texts = texts.map(lower);
     else if (!isOption(args[position], '-length')) {
       throw badOption(args[position], '-nocase or -length');
-    } else if (++position === args.length - 2) throw new Misuse();
+    } else if (++position === args.length - 2)
+      throw new WrongArguments(`string ${name} ${COMPARE_ARGUMENTS}`);
     else {
       const length = toSmallInteger(args[position]);
       if (length >= 0) texts = texts.map((text) => text.slice(0, length));
@@ -151,18 +153,18 @@ const SUBCOMMANDS: readonly Builtin[] = [
     run: (_, args) => args.reduce<Value>(concatenate, ''),
   },
   direct({
-    usage: 'compare ?-nocase? ?-length int? string1 string2',
+    usage: `compare ${COMPARE_ARGUMENTS}`,
     summary: 'Gives -1, 0 or 1 as the first string sorts before, with or after the second.',
     example: 'string compare eta phi',
     options: COMPARE_OPTIONS,
-    pure: compareWithOptions,
+    pure: (...args) => compareWithOptions('compare', args),
   }),
   direct({
-    usage: 'equal ?-nocase? ?-length int? string1 string2',
+    usage: `equal ${COMPARE_ARGUMENTS}`,
     summary: 'Tells whether two strings are the same.',
     example: 'string equal -nocase GeV gev',
     options: COMPARE_OPTIONS,
-    pure: (...args) => fromBoolean(compareWithOptions(...args) === 0),
+    pure: (...args) => fromBoolean(compareWithOptions('equal', args) === 0),
   }),
   direct({
     usage: 'first needleString haystackString ?startIndex?',

@@ -51,6 +51,11 @@ function integerOperand(value: Value, operator: string): Integer {
   return number;
 }
 
+/** An operand of arithmetic whose other operand is a double. */
+export function doubleOperand(value: Value, operator: string): number {
+  return doubleOf(numericOperand(value, operator));
+}
+
 export function doubleResult(value: number): Numeric {
   if (Number.isNaN(value)) throw domainError();
   return fromDouble(value);

@@ -1,5 +1,7 @@
 import type { ScriptHost } from '../../interpreter';
 import { didYouMean } from '../../suggest';
+import type { CompiledCode, Use } from '../compiler/compilation';
+import { compile, compileLoop } from '../compiler/compiler';
 import { toBoolean, toItems } from '../values/convert';
 import { listOf, TclList } from '../values/list';
 import { formatList } from '../values/list-syntax';
@@ -16,6 +18,11 @@ import { Namespace } from './namespace';
 import { expressionResult } from './operators';
 import { lowerExpression, lowerScript, Place, type Expression, type Script } from './program';
 
+const HOT_RUNS = 60;
+/** Code that was compiled for other frames or commands must prove itself for longer. */
+const RECOMPILE_FACTOR = 10;
+/** So must a running loop before it is compiled as a whole, since that is not kept. */
+const LONG_LOOP_FACTOR = 200;
 const CACHED_TEXTS = 500;
 const DEFAULT_DEPTH_LIMIT = 2000;
 
@@ -44,7 +51,11 @@ export class Runtime {
   private readonly functionSites = new Map<string, CallSite>();
   private readonly states = new Map<unknown, unknown>();
 
-  constructor(readonly host: ScriptHost) {}
+  constructor(
+    readonly host: ScriptHost,
+    /** How often code runs before it is compiled, which takes about as long as that many runs. */
+    private readonly hotRuns = HOT_RUNS,
+  ) {}
 
   /** The state that a family of commands keeps, such as open channels. It is made at first use. */
   state<State>(kind: new (tcl: Runtime) => State): State {
@@ -67,21 +78,39 @@ export class Runtime {
     return (literal.expression ??= lowerExpression(literal));
   }
 
-  run(script: Script, _use: 'script' | 'procedure' = 'script'): Value {
-    const result = evaluateCalls(this, script.calls);
+  run(script: Script, use: 'script' | 'procedure' = 'script'): Value {
+    const compiled = this.compiled(script, use);
+    const result = compiled ? (compiled(this.frame) as Value) : evaluateCalls(this, script.calls);
     raiseSyntaxError(script);
     return result;
   }
 
-  /** Runs one turn of a loop. Gives the body's value, or the code of a `break` or `continue`. */
+  /** Runs one turn of a loop. Gives the body's value, or the `break` or `continue` that ended it. */
   runTurn(body: Script): Value | Jump {
     this.host.safePoint();
     try {
-      return this.run(body);
+      const compiled = this.compiled(body, 'turn');
+      const result = compiled ? compiled(this.frame) : evaluateCalls(this, body.calls);
+      if (!(result instanceof Jump)) raiseSyntaxError(body);
+      return result;
     } catch (thrown) {
       if (isJump(thrown, Code.break) || isJump(thrown, Code.continue)) return thrown as Jump;
       throw thrown;
     }
+  }
+
+  /** Runs `while`, or `for` after its start. `scripts` are the body and any script for the next turn. */
+  runLoop(test: Expression, scripts: readonly Script[]): void {
+    const isSound = scripts.every(({ fault }) => !fault);
+    for (
+      let turns = 0;
+      turns < this.hotRuns * LONG_LOOP_FACTOR || this.stepper || !isSound;
+      turns++
+    ) {
+      if (!this.test(test)) return;
+      for (const script of scripts) if (isJump(this.runTurn(script), Code.break)) return;
+    }
+    compileLoop(this, test, scripts).run(this.frame);
   }
 
   /** Runs a script. A list is one command, and its words never pass through text. */
@@ -124,11 +153,15 @@ export class Runtime {
   }
 
   calculate(expression: Expression): Value {
-    return expressionResult(evaluateTree(this, expression.tree));
+    const compiled = this.compiled(expression, 'value');
+    return compiled
+      ? (compiled(this.frame) as Value)
+      : expressionResult(evaluateTree(this, expression.tree));
   }
 
   test(expression: Expression): boolean {
-    return toBoolean(this.calculate(expression));
+    const compiled = this.compiled(expression, 'condition');
+    return compiled ? compiled(this.frame) === 1 : toBoolean(evaluateTree(this, expression.tree));
   }
 
   findCommand(name: string): Command | undefined {
@@ -185,6 +218,16 @@ export class Runtime {
       const functions = this.global.descend('tcl::mathfunc')?.commands.keys() ?? [];
       return didYouMean(name.slice('tcl::mathfunc::'.length), functions);
     });
+  }
+
+  /** The compiled form of some code, once it has run often enough in frames like this one. */
+  private compiled(code: Script | Expression, use: Use): CompiledCode | undefined {
+    if (this.stepper) return undefined;
+    if (code.compilation?.suits(this, use)) return code.compilation.run;
+    if (code.runs++ < this.hotRuns * (code.compilation ? RECOMPILE_FACTOR : 1)) return undefined;
+    code.runs = 0;
+    code.compilation = compile(this, code, use);
+    return code.compilation.run;
   }
 
   private handleUnknown(name: Value, args: Value[]): Value {
