@@ -30,6 +30,7 @@ export function activate({ extensionUri, subscriptions }: vscode.ExtensionContex
   const editor = { engine, activity, tree, plots, output, scripts };
   subscriptions.push(
     engine,
+    activity,
     tree,
     plots,
     output,

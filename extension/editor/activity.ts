@@ -1,10 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import * as vscode from 'vscode';
+import { Disposable } from './disposable';
 import type { EngineConnection } from './engine-connection';
-import { notify, withoutLinks } from './notifications';
+import { notify, withoutIcons } from './notifications';
 
 /** Work that ends sooner shows no progress, which would only flicker. */
-const QUIET_MILLISECONDS = 700;
+const QUIET_MILLISECONDS = 400;
 /** How long the engine may take to stop before the user is offered a restart. */
 const STOP_MILLISECONDS = 5000;
 
@@ -12,12 +13,31 @@ async function endsWithin(work: Promise<unknown>, milliseconds: number): Promise
   return Promise.race([work.then(() => true), sleep(milliseconds, false, { ref: false })]);
 }
 
-/** The work that the user is waiting for: its progress, and Stop. */
-export class Activity {
-  /** These promises never reject. */
-  private readonly unfinished = new Set<Promise<void>>();
+/** In the status bar, since a notification would cover the plot that is being filled. */
+function createIndicator(): vscode.StatusBarItem {
+  const item = vscode.window.createStatusBarItem('tartan.progress', vscode.StatusBarAlignment.Left);
+  item.name = 'Tartan Progress';
+  item.tooltip = 'Stop Tartan. Its objects are kept.';
+  item.command = 'tartan.stop';
+  item.backgroundColor = new vscode.ThemeColor('statusBarItem.warningBackground');
+  return item;
+}
 
-  constructor(private readonly engine: EngineConnection) {}
+/** The work that the user is waiting for: its progress, and Stop. */
+export class Activity extends Disposable {
+  /** The title of each piece of work, oldest first. These promises never reject. */
+  private readonly unfinished = new Map<Promise<void>, string>();
+  private readonly indicator = this.own(createIndicator());
+
+  constructor(private readonly engine: EngineConnection) {
+    super();
+    this.own(
+      engine.onEvent((event) => {
+        if (event.type !== 'progress') return;
+        this.describe(`: ${event.label}, ${Math.floor(100 * event.fraction)}%`);
+      }),
+    );
+  }
 
   get isBusy(): boolean {
     return this.unfinished.size > 0;
@@ -30,15 +50,15 @@ export class Activity {
       this.publishState();
     };
     const ended = work.then(finish, finish);
-    this.unfinished.add(ended);
+    this.unfinished.set(ended, title);
     this.publishState();
-    void this.showProgress(title, ended);
+    void endsWithin(ended, QUIET_MILLISECONDS).then((quick) => quick || this.indicator.show());
     return work;
   }
 
   async stop(): Promise<void> {
     this.engine.stop();
-    if (await endsWithin(Promise.all(this.unfinished), STOP_MILLISECONDS)) return;
+    if (await endsWithin(Promise.all(this.unfinished.keys()), STOP_MILLISECONDS)) return;
     notify(
       'warning',
       "Tartan's engine does not answer. A restart ends it, and loses its objects.",
@@ -51,24 +71,12 @@ export class Activity {
 
   private publishState(): void {
     void vscode.commands.executeCommand('setContext', 'tartan.busy', this.isBusy);
+    if (this.isBusy) this.describe('');
+    else this.indicator.hide();
   }
 
-  private async showProgress(title: string, ended: Promise<void>): Promise<void> {
-    if (await endsWithin(ended, QUIET_MILLISECONDS)) return;
-    const options = {
-      location: vscode.ProgressLocation.Notification,
-      title: withoutLinks(title),
-      cancellable: true,
-    };
-    await vscode.window.withProgress(options, async (progress, cancellation) => {
-      cancellation.onCancellationRequested(() => this.stop());
-      const subscription = this.engine.onEvent((event) => {
-        if (event.type !== 'progress') return;
-        const percent = Math.floor(100 * event.fraction);
-        progress.report({ message: withoutLinks(`${event.label}, ${percent}%`) });
-      });
-      await ended;
-      subscription.dispose();
-    });
+  private describe(detail: string): void {
+    const [title = ''] = this.unfinished.values();
+    this.indicator.text = `$(loading~spin) ${withoutIcons(title + detail)} $(debug-stop) Stop`;
   }
 }

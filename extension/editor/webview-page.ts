@@ -31,6 +31,8 @@ export interface Page {
   readonly commands?: readonly string[];
 }
 
+/** The hash of no text: the toolkit probes the browser with an empty style element. */
+const EMPTY_STYLE = 'sha256-47DEQpj8HBSa+/TImW+5JCeuQeRkm5NMpJWZG3hSuFU=';
 const RESOURCE_FOLDERS = ['dist', 'media'];
 
 export function loadPage(webview: vscode.Webview, extensionUri: vscode.Uri, page: Page): void {
@@ -39,7 +41,7 @@ export function loadPage(webview: vscode.Webview, extensionUri: vscode.Uri, page
   const nonce = randomUUID();
   const policy = [
     "default-src 'none'",
-    `style-src ${webview.cspSource}`,
+    `style-src ${webview.cspSource} '${EMPTY_STYLE}'`,
     `font-src ${webview.cspSource}`,
     `script-src 'nonce-${nonce}'`,
   ].join('; ');

@@ -5,7 +5,7 @@ import path from 'node:path';
 import { createVSIX } from '@vscode/vsce';
 import { OUTPUT_FOLDER, PROJECT_FOLDER } from '../folders.mjs';
 
-const SOURCES = ['media', 'syntaxes', 'README.md', 'LICENSE', '.vscodeignore'];
+const SHIPPED = ['media', 'syntaxes', 'README.md', 'LICENSE', '.vscodeignore'];
 
 /** vsce refuses `files`, which is for npm, beside a .vscodeignore. The rest serve only the build. */
 const FIELDS_LEFT_OUT = ['files', 'scripts', 'devDependencies', 'overrides'];
@@ -16,7 +16,7 @@ const FIELDS_LEFT_OUT = ['files', 'scripts', 'devDependencies', 'overrides'];
  */
 export function stageExtension(folder) {
   fs.cpSync(OUTPUT_FOLDER, path.join(folder, 'dist'), { recursive: true });
-  for (const name of SOURCES) {
+  for (const name of fs.readdirSync(PROJECT_FOLDER).filter((each) => SHIPPED.includes(each))) {
     fs.cpSync(path.join(PROJECT_FOLDER, name), path.join(folder, name), { recursive: true });
   }
   const manifest = JSON.parse(fs.readFileSync(path.join(PROJECT_FOLDER, 'package.json'), 'utf8'));

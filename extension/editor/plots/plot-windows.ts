@@ -5,7 +5,7 @@ import type { EngineEvent } from '../../engine/protocol';
 import type { Activity } from '../activity';
 import { Disposable } from '../disposable';
 import type { EngineConnection } from '../engine-connection';
-import { notify, reportingFaults } from '../notifications';
+import { confirm, reportingFaults } from '../notifications';
 import { ExportDialog, type ExportFormat } from './export-dialog';
 import { PlotPanel } from './plot-panel';
 
@@ -97,9 +97,7 @@ export class PlotWindows extends Disposable {
     if (!file) return;
     const name = path.basename(file);
     await this.activity.track(`Exporting ${name}`, this.engine.request('exportWindow', id, file));
-    notify('information', `Exported ${name}.`, {
-      Open: () => vscode.commands.executeCommand('vscode.open', vscode.Uri.file(file)),
-    });
+    confirm(`Exported ${name}`);
   }
 
   private receive(event: EngineEvent): void {
