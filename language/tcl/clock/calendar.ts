@@ -92,16 +92,16 @@ export function wallTime(time: number, zone: Zone): WallTime {
   };
 }
 
-/** An hour that the clocks repeat or skip is read with the offset from before the change. */
+/** An hour that the clocks repeat or skip is read with the offset from after the change. */
 export function timeOf(wall: WallTime, zone: Zone): number {
   const local = secondsOf(wall);
   const [before, after] = [
     zone.offsetAt(local - SECONDS_A_DAY),
     zone.offsetAt(local + SECONDS_A_DAY),
   ];
-  const isAfter =
-    zone.offsetAt(local - before) !== before && zone.offsetAt(local - after) === after;
-  return local - (isAfter ? after : before);
+  const isBefore =
+    zone.offsetAt(local - before) === before && zone.offsetAt(local - after) !== after;
+  return local - (isBefore ? before : after);
 }
 
 /** The 31st moved to a shorter month becomes its last day. */
@@ -139,7 +139,7 @@ export function fixedZone(name: string): Zone | undefined {
   if (offset === undefined) return undefined;
   return {
     offsetAt: () => offset,
-    nameAt: () => (key in ABBREVIATIONS ? name.toUpperCase() : offsetText(offset)),
+    nameAt: () => name.toUpperCase(),
   };
 }
 

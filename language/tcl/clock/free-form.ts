@@ -143,7 +143,8 @@ export function scanFreeForm(text: string, base: number, defaultZone: Zone): num
     throw new TclError(`unable to convert date-time string "${text}"`, 'TCL VALUE DATE PARSE');
   const { date, weekday, steps, zone = defaultZone } = reading;
   const now = wallTime(base, defaultZone);
-  const keepsTime = steps.length > 0 && !date && !weekday;
+  const keepsTime =
+    !date && !weekday && steps.every(({ count, unit }) => count === 0 || unit.seconds);
   let time = timeOf(
     { ...now, ...date, secondOfDay: reading.secondOfDay ?? (keepsTime ? now.secondOfDay : 0) },
     zone,

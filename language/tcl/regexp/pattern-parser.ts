@@ -11,6 +11,8 @@ export interface Flags {
   lineStop?: boolean;
   /** `^` and `$` match at every line. */
   lineAnchor?: boolean;
+  /** The text is the rest of a longer one, so `^` does not match at its start. */
+  isRest?: boolean;
 }
 
 export type Pattern =
@@ -202,12 +204,17 @@ export class PatternParser {
       case '.':
         return { kind: 'character', source: lineStop ? '[^\\n]' : '[^]' };
       case '^':
-        return { kind: 'assertion', source: lineAnchor ? '(?<![^\\n])' : '^' };
+        return { kind: 'assertion', source: this.lineStart() };
       case '$':
         return { kind: 'assertion', source: lineAnchor ? '(?![^\\n])' : '$' };
       default:
         return literal(code);
     }
+  }
+
+  private lineStart(): string {
+    if (this.flags.isRest) return this.flags.lineAnchor ? '(?<=\\n)' : '(?!)';
+    return this.flags.lineAnchor ? '(?<![^\\n])' : '^';
   }
 
   private group(depth: number): Pattern {

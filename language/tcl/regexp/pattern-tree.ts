@@ -81,8 +81,6 @@ export function toSource(pattern: Pattern): string {
       return `(?:${inOrderOfTrial(pattern.items).map(toSource).join('|')})`;
     case 'repeat': {
       const { inner, fewest, most, prefers } = pattern;
-      // JavaScript would leave the groups of an optional part unset where it matches nothing.
-      if (fewest === 0 && most === 1 && prefers === 'longest') return `(?:${toSource(inner)}|)`;
       const bounds = `{${fewest},${most === Infinity ? '' : most}}`;
       return `(?:${toSource(inner)})${bounds}${prefers === 'shortest' ? '?' : ''}`;
     }

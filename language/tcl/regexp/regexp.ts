@@ -17,16 +17,22 @@ export class Regexp {
   private readonly native: RegExp;
   private readonly automaton: Automaton | undefined;
   private readonly mayExplode: boolean;
+  private readonly looksBack: boolean;
+  private forRest: Regexp | undefined = undefined;
   /** Patterns that end a given number of characters before the end of the text. */
   private readonly anchored = new RecentCache<RegExp>(8);
 
-  constructor(text: string, flags: Flags) {
-    const parser = new PatternParser(text, { ...flags });
+  constructor(
+    private readonly text: string,
+    private readonly given: Flags,
+  ) {
+    const parser = new PatternParser(text, { ...given });
     const pattern = parser.whole();
     this.groupCount = parser.groupCount;
     this.source = toSource(pattern);
     this.flags = parser.flags.ignoreCase ? 'ui' : 'u';
     this.native = new RegExp(this.source, `${this.flags}g${this.groupCount > 0 ? 'd' : ''}`);
+    this.looksBack = contains(pattern, (part) => part.kind === 'assertion' && part.source !== '$');
     const isRegular = !contains(pattern, ({ kind }) => kind === 'reference');
     this.mayExplode = isRegular && mayExplode(pattern);
     if (this.mayExplode || (isRegular && mayDifferInLength(pattern))) {
@@ -40,8 +46,15 @@ export class Regexp {
     return this.native.test(text);
   }
 
-  /** The spans of the first match at or after `from`, and of its groups. */
+  /** The spans of the first match and its groups. As in Tcl, what lies before `from` is not seen. */
   match(text: string, from = 0): MatchSpan[] | undefined {
+    if (from === 0 || !this.looksBack) return this.search(text, from);
+    this.forRest ??= new Regexp(this.text, { ...this.given, isRest: true });
+    const spans = (text[from - 1] === '\n' ? this : this.forRest).search(text.slice(from), 0);
+    return spans?.map(([start, end]) => (start < 0 ? [start, end] : [start + from, end + from]));
+  }
+
+  private search(text: string, from: number): MatchSpan[] | undefined {
     const first = this.mayExplode ? undefined : this.run(this.native, text, from);
     if (!this.automaton || (!first && !this.mayExplode)) return first;
     const span = this.automaton.search(text, first?.[0][0] ?? from);

@@ -85,7 +85,13 @@ export class Procedure {
       slots[parameters[index].slot] = variable;
     }
     const table = new VariableTable(this.layout, slots);
-    return new Frame(this.namespace, table, tcl.frame, name, args);
+    return new Frame(
+      this.namespace,
+      table,
+      tcl.frame,
+      name,
+      this.lambda ? [this.lambda, ...args] : args,
+    );
   }
 
   private runIn(tcl: Runtime, frame: Frame): Value {

@@ -181,7 +181,7 @@ function excerpt(text: string, { start, end }: Span, mark: string): string {
 function expressionError(text: string, problem: SyntaxProblem): TclError {
   const isMarked = /^(missing (oper|func)|empty sub)/.test(problem.message);
   let message = problem.message + (isMarked ? ' at _@_' : '');
-  message += `\nin expression "${excerpt(text, problem, isMarked ? '_@_' : '')}"`;
+  message += `\nin expression "${isMarked ? excerpt(text, { ...problem, end: problem.start }, '_@_') : excerpt(text, problem, '')}"`;
   if (problem.message.startsWith('invalid bareword')) {
     const word = text.slice(problem.start, problem.end);
     message += `;\nshould be "$${word}" or "{${word}}" or "${word}(...)" or ...`;

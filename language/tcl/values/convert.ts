@@ -36,7 +36,10 @@ export function notA(expected: string, value: Value): TclError {
   const isOctalSlip = expected !== 'integer' && looksLikeBadOctal(text);
   const note = isOctalSlip ? ' (looks like invalid octal number)' : '';
   const shown = expected === 'integer' ? text : text.slice(0, LONGEST_QUOTE);
-  return new TclError(`expected ${expected} but got "${shown}"${note}`, 'TCL VALUE NUMBER');
+  return new TclError(
+    `expected ${expected} but got "${shown}"${note}`,
+    `TCL VALUE ${expected === 'integer' ? 'INTEGER' : 'NUMBER'}`,
+  );
 }
 
 export function notANumber(): TclError {

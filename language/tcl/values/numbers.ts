@@ -51,12 +51,22 @@ export function formatDouble(value: number): string {
   if (Number.isNaN(value)) return 'NaN';
   if (!Number.isFinite(value)) return value > 0 ? 'Inf' : '-Inf';
   if (value === 0) return Object.is(value, -0) ? '-0.0' : '0.0';
-  const { digits } = doublePrecision;
-  const rounded = digits === 0 ? value : Number(value.toPrecision(digits));
-  const size = Math.abs(rounded);
-  if (size >= 1e-4 && size < 1e17) return Number.isInteger(rounded) ? `${rounded}.0` : `${rounded}`;
-  const text = rounded.toExponential();
-  return digits === 0 ? text : text.replace(/e([-+])(\d)$/, 'e$10$2');
+  if (doublePrecision.digits !== 0) return withDigits(value, doublePrecision.digits);
+  if (!isWrittenInFull(value)) return value.toExponential();
+  return Number.isInteger(value) ? `${value}.0` : `${value}`;
+}
+
+function isWrittenInFull(value: number): boolean {
+  return Math.abs(value) >= 1e-4 && Math.abs(value) < 1e17;
+}
+
+function withDigits(value: number, digits: number): string {
+  const scientific = value.toExponential(digits - 1);
+  const rounded = Number(scientific);
+  if (!isWrittenInFull(rounded))
+    return scientific.replace(/\.?0*e/, 'e').replace(/(?<=e.)\d$/, '0$&');
+  const decimals = digits - 1 - Number(scientific.split('e')[1]);
+  return rounded.toFixed(Math.max(1, decimals)).replace(/(?<!\.)0+$/, '');
 }
 
 function parseInteger(sign: string, digits: string): Integer | undefined {
