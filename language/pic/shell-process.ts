@@ -27,6 +27,12 @@ require('node:worker_threads').parentPort.on('message', ({ port, command, option
     const end = (code, signal) => port.postMessage({ status: code ?? 128 + signals[signal] });
     // A program left behind by the command may hold the pipes open for ever.
     child.on('error', fail).on('close', end).on('exit', (...how) => setTimeout(end, 200, ...how));
+    if (hasGroups && child.pid) {
+      // Ctrl+C does not reach another process group, so a guard ends the group if this program dies.
+      const guard = spawn('read done || kill -9 -' + child.pid, { shell: true, detached: true, stdio: ['pipe', 'ignore', 'ignore'] });
+      guard.on('error', () => {}).stdin.on('error', () => {});
+      child.on('exit', () => guard.stdin.end('\\n'));
+    }
     for (const stream of ['stdout', 'stderr']) {
       child[stream].setEncoding('utf8').on('data', (text) => port.postMessage({ stream, text }));
     }

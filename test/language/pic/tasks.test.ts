@@ -1,9 +1,12 @@
+import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { declarer } from '../../../language/declare';
 import { Stopped } from '../../../language/errors';
 import { integer } from '../../../language/parameters';
+import { tartan } from '../../support/command-line';
 import { temporaryFolder } from '../../support/folders';
+import { hasProgram } from '../../support/outside';
 import { picHarness } from './harness';
 
 /** `push N` adds a digit to the application variable `${digits}`. */
@@ -94,6 +97,17 @@ describe.skipIf(process.platform === 'win32')('system commands', () => {
     expect(() => process.kill(Number(fs.readFileSync(`${folder}/pid`, 'utf8')), 0)).toThrow(
       'ESRCH',
     );
+  });
+
+  test.skipIf(!hasProgram('ps'))('a process does not outlive the program', async () => {
+    const folder = temporaryFolder({
+      'dies.pic': "shell 'echo $$ > pid; kill -9 $PPID; sleep 60'",
+    });
+    tartan(['run', 'dies.pic'], { cwd: folder });
+    const pid = fs.readFileSync(`${folder}/pid`, 'utf8').trim();
+    // An orphan that has ended may stay listed, in state Z, until it is reaped.
+    const state = () => spawnSync('ps', ['-o', 'stat=', '-p', pid], { encoding: 'utf8' }).stdout;
+    await expect.poll(state, { timeout: 20_000 }).toMatch(/^(Z.*)?\s*$/);
   });
 
   test('a shell that cannot start is an error', () => {
