@@ -5,6 +5,8 @@ import type { DataArray } from './data-array';
 import type { Histogram } from './histogram';
 import { LazyColumn } from './lazy-column';
 import type { Profile } from './profile';
+import type { SkyMap } from './sky-map';
+import { SkyGeometry } from './sky/geometry';
 import { nounFor, type StoredObject } from './stored-object';
 import { Table } from './table';
 import { allocateShared, isComplex, type NumberArray } from './value-types';
@@ -106,6 +108,14 @@ function arrayColumns(array: DataArray): Column[] {
   ];
 }
 
+function skyColumns({ pixelization, pixels }: SkyMap): Column[] {
+  const geometry = new SkyGeometry(pixelization);
+  const angle = (name: string, part: 'theta' | 'phi'): Column =>
+    computed(name, 'float64', pixels.size, () => (pixel) => geometry.anglesOf(pixel)[part]);
+  const indices = ['i', 'k'].map((name) => indexColumn(name, pixels.size));
+  return [...indices, ...valueColumns(pixels), angle('teta', 'theta'), angle('phi', 'phi')];
+}
+
 /** The columns read the object when they are scanned, so ask again after it has changed. */
 export function asTable(object: StoredObject): Table {
   switch (object.kind) {
@@ -116,11 +126,8 @@ export function asTable(object: StoredObject): Table {
       return new Table(binColumns(object));
     case 'array':
       return new Table(arrayColumns(object));
-    case 'sky-map': {
-      const { pixels } = object;
-      const indices = ['i', 'k'].map((name) => indexColumn(name, pixels.size));
-      return new Table([...indices, ...valueColumns(pixels)]);
-    }
+    case 'sky-map':
+      return new Table(skyColumns(object));
     default:
       throw new UserError(
         `this ${nounFor(object)} has no rows; a table, histogram, profile, array or sky map is needed`,

@@ -1,6 +1,6 @@
 import type { Expression } from './tree';
 
-export function operandsOf(node: Expression): readonly Expression[] {
+function operandsOf(node: Expression): readonly Expression[] {
   switch (node.kind) {
     case 'cell':
       return node.index ? [node.index] : [];

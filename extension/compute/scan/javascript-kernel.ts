@@ -3,11 +3,7 @@ import { compileRowLoop, type RowSlice } from '../../../language/c/javascript/ro
 import type { RunOptions } from '../../../language/c/javascript/runtime';
 import type { Program } from '../../../language/c/tree';
 import { Axis } from '../../objects/axis';
-import { cellCount, cellsAlong, type Kernel, type Part, type Plan } from './kernel';
-
-/** Flags that `locate` keeps for each entry. */
-const INVALID = 1;
-const INFINITE = 2;
+import { cellCount, cellsAlong, spareCell, type Kernel, type Part, type Plan } from './kernel';
 
 function mostEntries({ iteration }: Program, { chunks, start, end }: RowSlice): number {
   if (!iteration) return end - start;
@@ -15,51 +11,51 @@ function mostEntries({ iteration }: Program, { chunks, start, end }: RowSlice): 
   return Math.min(iteration.limit * Math.max(1, end - start), ...lengths);
 }
 
-function addAxis(
-  axis: Axis,
-  coordinates: Float64Array,
-  cells: Int32Array,
-  flags: Uint8Array,
-): void {
+function addAxis(axis: Axis, coordinates: Float64Array, cells: Int32Array): void {
   const width = cellsAlong(axis);
   for (let entry = 0; entry < cells.length; entry++) {
     const value = coordinates[entry];
-    if (Number.isNaN(value)) flags[entry] |= INVALID;
-    else cells[entry] = cells[entry] * width + axis.indexOf(value) + 1;
-    if (Math.abs(value) === Infinity) flags[entry] |= INFINITE;
+    if (!Number.isNaN(value)) cells[entry] = cells[entry] * width + axis.indexOf(value) + 1;
   }
 }
 
-function dropInvalid(entries: Int32Array | Float64Array, flags: Uint8Array): void {
-  for (let entry = 0, kept = 0; entry < flags.length; entry++) {
-    if ((flags[entry] & INVALID) === 0) entries[kept++] = entries[entry];
+function areFinite(values: Float64Array): boolean {
+  for (let entry = 0; entry < values.length; entry++) {
+    if (!Number.isFinite(values[entry])) return false;
   }
+  return true;
 }
 
-/** Overwrites `cells` with the cell of each entry, and drops the entries that have none. */
+/** Overwrites `cells` with the cell of each entry. */
 function locate(axes: readonly Axis[], outputs: readonly Float64Array[], cells: Int32Array): Part {
-  const selected = cells.length;
-  const flags = new Uint8Array(selected);
-  const carried = outputs.slice(axes.length);
   cells.fill(0);
   for (let along = axes.length - 1; along >= 0; along--) {
-    addAxis(axes[along], outputs[along], cells, flags);
+    addAxis(axes[along], outputs[along], cells);
   }
-  for (const values of carried) {
-    for (let entry = 0; entry < selected; entry++) {
-      if (!Number.isFinite(values[entry])) flags[entry] |= INVALID;
+  const part = {
+    selected: cells.length,
+    invalid: 0,
+    infinite: 0,
+    keys: cells,
+    values: outputs.slice(axes.length),
+  };
+  if (outputs.every(areFinite)) return part;
+
+  const spare = spareCell(axes);
+  for (let entry = 0; entry < cells.length; entry++) {
+    let isInvalid = false;
+    let isInfinite = false;
+    for (let index = 0; index < outputs.length; index++) {
+      const value = outputs[index][entry];
+      if (Number.isFinite(value)) continue;
+      if (index < axes.length && !Number.isNaN(value)) isInfinite = true;
+      else isInvalid = true;
     }
+    if (isInvalid) cells[entry] = spare;
+    part.invalid += Number(isInvalid);
+    part.infinite += Number(isInfinite && !isInvalid);
   }
-  let invalid = 0;
-  let infinite = 0;
-  for (let entry = 0; entry < selected; entry++) {
-    invalid += flags[entry] & INVALID;
-    if (flags[entry] === INFINITE) infinite++;
-  }
-  if (invalid > 0) for (const entries of [cells, ...carried]) dropInvalid(entries, flags);
-  const length = selected - invalid;
-  const values = carried.map((entries) => entries.subarray(0, length));
-  return { selected, invalid, infinite, keys: cells.subarray(0, length), values };
+  return part;
 }
 
 function countCells(cells: Int32Array, counts: Int32Array): Int32Array {

@@ -11,7 +11,7 @@ export interface Plan {
   readonly axes: readonly AxisEdges[];
   /**
    * What `keys` holds. `rows`: the row of each entry, within its chunk. `cells`: the cell of each
-   * entry that has one. `counts`: how many entries fell in each cell.
+   * entry. `counts`: how many entries fell in each cell.
    */
   readonly keys: 'rows' | 'cells' | 'counts';
 }
@@ -20,9 +20,9 @@ export interface Plan {
 export interface Part {
   /** The entries that passed the cut. */
   readonly selected: number;
-  /** Those with no cell: a coordinate is NaN, or a carried value is not finite. */
+  /** Those in the spare cell: a coordinate is NaN, or a carried value is not finite. */
   readonly invalid: number;
-  /** Those with a cell, and an infinite coordinate. */
+  /** Of the others, those with an infinite coordinate. */
   readonly infinite: number;
   readonly keys: Int32Array;
   readonly values: readonly Float64Array[];
@@ -36,6 +36,11 @@ export function cellsAlong({ edges }: AxisEdges): number {
   return edges.length + 1;
 }
 
-export function cellCount(axes: readonly AxisEdges[]): number {
+/** The last cell of all, which takes the entries that belong nowhere. */
+export function spareCell(axes: readonly AxisEdges[]): number {
   return axes.reduce((count, axis) => count * cellsAlong(axis), 1);
+}
+
+export function cellCount(axes: readonly AxisEdges[]): number {
+  return spareCell(axes) + 1;
 }

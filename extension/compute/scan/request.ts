@@ -23,7 +23,7 @@ export interface Selection {
   readonly columnsAreFloats?: boolean;
   /** The most threads to use, the engine's among them. No result depends on it. */
   readonly threads?: number;
-  /** False keeps the scan off the WebAssembly back end. No result depends on it. */
+  /** Whether to try the WebAssembly back end; by default the size decides. No result depends on it. */
   readonly vectorizes?: boolean;
 }
 

@@ -8,6 +8,8 @@ import { SharedScan } from './pool/shared-scan';
 import type { Selection } from './request';
 import { slicesOf } from './slices';
 
+/** Below this, JavaScript is done before a WebAssembly instance is set up. */
+const MIN_VECTORIZED_ROWS = 5000;
 /** Below this, a scan is over before other threads could help. */
 const MIN_SHARED_ROWS = 500_000;
 /** Beyond this, memory cannot feed more threads. */
@@ -33,8 +35,9 @@ export function* runPlan(
   selection: Selection,
   monitor: Monitor,
 ): Generator<readonly [Part, number]> {
-  const { random, rows, threads = defaultThreads(), vectorizes = true } = selection;
+  const { random, rows, threads = defaultThreads() } = selection;
   const slices = slicesOf(table, plan.program, rows);
+  const { vectorizes = slices.rowCount >= MIN_VECTORIZED_ROWS } = selection;
   const workers = poolWorkers(mayShare(plan, slices.rowCount) ? threads - 1 : 0);
   const kernel = chooseKernel(plan, vectorizes, {
     random,

@@ -65,7 +65,7 @@ export function asInteger(node: Expression, span: Span, hint = 'cast it with (in
   return convert(node, type) as Integer;
 }
 
-export function isNull(node: Expression): boolean {
+function isNull(node: Expression): boolean {
   return numberIn(node) === 0n;
 }
 

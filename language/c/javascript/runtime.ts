@@ -21,7 +21,7 @@ export interface Unit {
   readonly spans: readonly Span[];
 }
 
-export const MAX_CALL_DEPTH = 2000;
+const MAX_CALL_DEPTH = 2000;
 /** Turns of loops, and calls, between two safe points. */
 const FUEL = 20_000;
 const CACHED_UNITS = 64;

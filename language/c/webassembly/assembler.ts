@@ -2,7 +2,7 @@ import { i32, local, repeat, unsigned, v128, type Code } from './instructions';
 
 const VECTOR_BYTES = 16;
 const CACHE_LINE_BYTES = 64;
-const LANES = 2;
+export const LANES = 2;
 
 const I32_TYPE = 0x7f;
 const V128_TYPE = 0x7b;

@@ -87,6 +87,17 @@ it('reads only the pixels that are asked for', () => {
   expect(reads).toEqual([[131_072, 65_536]]);
 });
 
+it('gives a sky map the direction of each pixel', () => {
+  const map = new SkyMap(
+    { scheme: 'healpix', nside: 1, ordering: 'ring' },
+    DataArray.zeros('float32', [12]),
+  );
+  expect(rowOf(map, 5)).toMatchObject({
+    teta: expect.closeTo(Math.PI / 2, 12),
+    phi: expect.closeTo(Math.PI / 2, 12),
+  });
+});
+
 it('refuses what has no rows', () => {
   expect(() => asTable(new OpaqueObject('empty HDU'))).toThrow('this empty HDU has no rows');
 });

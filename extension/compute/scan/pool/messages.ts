@@ -1,5 +1,6 @@
 import type { MessagePort } from 'node:worker_threads';
 import type { RowSlice } from '../../../../language/c/javascript/row-loop';
+import { copyBytes } from '../copy-bytes';
 import type { Part, Plan } from '../kernel';
 
 export interface WorkerSetup {
@@ -40,7 +41,7 @@ export function sharedCopy(part: Part, room?: ArrayBufferLike): Part {
   function append({ buffer: source, byteOffset, byteLength }: ArrayBufferView): number {
     const start = end;
     end += byteLength;
-    if (byteLength > 0) target.fill(new Uint8Array(source, byteOffset, byteLength), start, end);
+    copyBytes(new Uint8Array(source, byteOffset, byteLength), target, start);
     return start;
   }
   const values = part.values.map((array) => new Float64Array(buffer, append(array), array.length));

@@ -1,95 +1,91 @@
-/** Feeds chunks to the WebAssembly loop, block by block. */
+/** Feeds chunks to the WebAssembly function, block by block. */
 import type { RowSlice } from '../../../../language/c/javascript/row-loop';
+import { LANES } from '../../../../language/c/webassembly/assembler';
 import { bytesOf, type NumericArray } from '../../../objects/value-types';
+import { copyBytes } from '../copy-bytes';
 import { cellCount, type Kernel, type Part, type Plan } from '../kernel';
 import { instantiate, type Instance } from './instance';
 import { assembleLoop, BLOCK_ROWS, type SimdLoop } from './loop';
 
 class SimdKernel {
   private readonly bytes: Buffer;
-  private readonly integers: Int32Array;
-  private readonly doubles: Float64Array;
+  private readonly live: BigInt64Array;
   private readonly counts?: Int32Array;
+  /** The entries of the current chunk. */
+  private selected = 0;
 
   constructor(
-    plan: Plan,
+    private readonly plan: Plan,
     private readonly loop: SimdLoop,
     private readonly instance: Instance,
   ) {
     this.bytes = Buffer.from(instance.memory);
-    this.integers = new Int32Array(instance.memory);
-    this.doubles = new Float64Array(instance.memory);
+    this.live = new BigInt64Array(instance.memory, loop.live, LANES);
     if (plan.keys === 'counts') this.counts = new Int32Array(cellCount(plan.axes));
   }
 
   run(slice: RowSlice): Part {
-    const { loop, instance, counts } = this;
-    const length = this.runBlocks(slice);
-    const selected = this.takeCount(loop.selected);
-    const placed = counts ? this.takeCounts(counts) : length;
+    this.runBlocks(slice);
+    const { loop, counts, selected } = this;
+    const { memory } = this.instance;
+    const carried = loop.outputs.slice(this.plan.axes.length);
     return {
       selected,
-      invalid: selected - placed,
+      invalid: this.takeCount(loop.invalid),
       infinite: this.takeCount(loop.infinite),
-      keys: counts ?? new Int32Array(instance.memory, loop.keys, length),
-      values: loop.values.map((address) => new Float64Array(instance.memory, address, length)),
+      keys: counts ? this.takeCounts(counts) : new Int32Array(memory, loop.keys, selected),
+      values: carried.map((address) => new Float64Array(memory, address, selected)),
     };
   }
 
-  private runBlocks({ chunks, start, end, firstRow }: RowSlice): number {
+  private runBlocks({ chunks, start, end, firstRow }: RowSlice): void {
     const { loop } = this;
+    const { memory } = this.instance;
     const sources = chunks.map(({ values }) => bytesOf(values as NumericArray));
-    this.setDoubles(loop.firstRow, firstRow, firstRow);
-    this.setDoubles(loop.rows, start, start + 1);
-    this.bytes.fill(0xff, loop.live, loop.live + 16);
-    let length = 0;
+    new Float64Array(memory, loop.firstRow, LANES).fill(firstRow);
+    new Float64Array(memory, loop.rows, LANES).set([start, start + 1]);
+    this.live.fill(-1n);
+    this.selected = 0;
     for (let from = start; from < end; from += BLOCK_ROWS) {
       const rows = Math.min(BLOCK_ROWS, end - from);
       loop.inputs.forEach(({ address, valueBytes }, slot) => {
-        this.copyIn(sources[slot].subarray(from * valueBytes, (from + rows) * valueBytes), address);
+        copyBytes(
+          sources[slot].subarray(from * valueBytes, (from + rows) * valueBytes),
+          this.bytes,
+          address,
+        );
       });
-      const paired = rows - (rows % 2);
-      if (paired > 0) length = this.runLoop(0, paired, length);
+      const paired = rows - (rows % LANES);
+      if (paired > 0) this.runRows(0, paired);
       if (paired < rows) {
-        this.bytes.fill(0, loop.live + 8, loop.live + 16);
-        length = this.runLoop(paired, rows, length);
+        this.live[1] = 0n;
+        this.runRows(paired, rows);
       }
     }
-    return length;
   }
 
-  /** Entries that have been counted need not stay in the list. */
-  private runLoop(position: number, end: number, length: number): number {
-    const longer = this.instance.run(position, end, length);
-    return this.counts ? 0 : longer;
-  }
-
-  /** `fill` with a pattern of the full length is a plain memcpy; `set` reads shared memory slowly. */
-  private copyIn(source: Uint8Array, address: number): void {
-    this.bytes.fill(source, address, address + source.length);
-  }
-
-  private setDoubles(address: number, first: number, second: number): void {
-    this.doubles.set([first, second], address / Float64Array.BYTES_PER_ELEMENT);
+  private runRows(position: number, end: number): void {
+    // Entries that have been counted need not stay in the lists.
+    if (this.counts) this.selected += this.instance.run(position, end, 0);
+    else this.selected = this.instance.run(position, end, this.selected);
   }
 
   /** Adds up the two lanes of a counter, and clears it for the next chunk. */
   private takeCount(address: number): number {
-    const at = address / Int32Array.BYTES_PER_ELEMENT;
-    const count = this.integers[at] + this.integers[at + 2];
-    this.integers.fill(0, at, at + 4);
+    const halves = new Int32Array(this.instance.memory, address, 2 * LANES);
+    const count = halves[0] + halves[2];
+    halves.fill(0);
     return count;
   }
 
-  /** Likewise for the cells. Gives their total. */
-  private takeCounts(counts: Int32Array): number {
-    const pairs = new Int32Array(this.instance.memory, this.loop.counts, 2 * (counts.length + 1));
-    let total = 0;
+  /** Likewise for the cells. */
+  private takeCounts(counts: Int32Array): Int32Array {
+    const pairs = new Int32Array(this.instance.memory, this.loop.counts, LANES * counts.length);
     for (let cell = 0; cell < counts.length; cell++) {
-      total += counts[cell] = pairs[2 * cell] + pairs[2 * cell + 1];
+      counts[cell] = pairs[2 * cell] + pairs[2 * cell + 1];
     }
     pairs.fill(0);
-    return total;
+    return counts;
   }
 }
 
