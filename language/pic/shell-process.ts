@@ -2,6 +2,7 @@
  * Runs a system command beside a script. The interpreter never returns to its event loop, so a
  * small thread watches the process and posts what happens.
  */
+import type { SpawnOptions } from 'node:child_process';
 import {
   MessageChannel,
   receiveMessageOnPort,
@@ -19,30 +20,35 @@ type Report =
 const WATCHER = `
 const { spawn } = require('node:child_process');
 const { signals } = require('node:os').constants;
-const hasGroups = process.platform !== 'win32';
-require('node:worker_threads').parentPort.on('message', ({ port, command, options }) => {
+require('node:worker_threads').parentPort.on('message', ({ port, file, words, options }) => {
   const fail = (error) => port.postMessage({ failure: error.message });
   try {
-    const child = spawn(command, { ...options, detached: hasGroups, stdio: ['ignore', 'pipe', 'pipe'] });
+    const child = spawn(file, words, options);
     const end = (code, signal) => port.postMessage({ status: code ?? 128 + signals[signal] });
     // A program left behind by the command may hold the pipes open for ever.
     child.on('error', fail).on('close', end).on('exit', (...how) => setTimeout(end, 200, ...how));
-    if (hasGroups && child.pid) {
-      // Ctrl+C does not reach another process group, so a guard ends the group if this program dies.
-      const guard = spawn('read done || kill -9 -' + child.pid, { shell: true, detached: true, stdio: ['pipe', 'ignore', 'ignore'] });
-      guard.on('error', () => {}).stdin.on('error', () => {});
-      child.on('exit', () => guard.stdin.end('\\n'));
-    }
     for (const stream of ['stdout', 'stderr']) {
       child[stream].setEncoding('utf8').on('data', (text) => port.postMessage({ stream, text }));
     }
     port.on('message', (signal) => {
-      try { process.kill(hasGroups ? -child.pid : child.pid, signal); } catch {}
+      try { process.kill(options.detached ? -child.pid : child.pid, signal); } catch {}
     });
   } catch (error) {
     fail(error);
   }
 });`;
+
+/**
+ * The command gets a process group of its own, so that all its parts can be ended together. Ctrl+C
+ * does not reach that group, so a guard ends it when descriptor 3 closes, as this program dies.
+ */
+const GUARDED = `
+{ read line <&3; kill -9 0; } >/dev/null 2>&1 &
+"$0" -c "$1" 3<&-
+status=$?
+kill $!
+wait $! 2>/dev/null
+exit $status`;
 
 /** Both in milliseconds. */
 const LONGEST_PAUSE = 20;
@@ -54,6 +60,27 @@ function startWatcher(): Worker {
   const worker = new Worker(WATCHER, { eval: true, execArgv: [] });
   worker.unref();
   return worker;
+}
+
+/** The arguments of `spawn`. */
+function launchOf(
+  command: string,
+  shell: string | true,
+  cwd: string,
+): { file: string; words: string[]; options: SpawnOptions } {
+  const common = { cwd, env: { ...process.env } };
+  if (process.platform === 'win32') {
+    return {
+      file: command,
+      words: [],
+      options: { ...common, shell, stdio: ['ignore', 'pipe', 'pipe'] },
+    };
+  }
+  return {
+    file: '/bin/sh',
+    words: ['-c', GUARDED, shell === true ? '/bin/sh' : shell, command],
+    options: { ...common, detached: true, stdio: ['ignore', 'pipe', 'pipe', 'pipe'] },
+  };
 }
 
 export class ShellProcess {
@@ -69,9 +96,10 @@ export class ShellProcess {
   ) {
     const { port1, port2 } = new MessageChannel();
     this.port = port1;
-    const options = { shell, cwd: host.workingDirectory, env: { ...process.env } };
     watcher ??= startWatcher();
-    watcher.postMessage({ port: port2, command, options }, [port2]);
+    watcher.postMessage({ port: port2, ...launchOf(command, shell, host.workingDirectory) }, [
+      port2,
+    ]);
   }
 
   /** Passes on the output so far, and notes whether the process has ended. */

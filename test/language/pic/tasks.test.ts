@@ -1,10 +1,10 @@
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { declarer } from '../../../language/declare';
 import { Stopped } from '../../../language/errors';
 import { integer } from '../../../language/parameters';
-import { tartan } from '../../support/command-line';
+import { TARTAN } from '../../support/command-line';
 import { temporaryFolder } from '../../support/folders';
 import { hasProgram } from '../../support/outside';
 import { picHarness } from './harness';
@@ -85,29 +85,38 @@ describe.skipIf(process.platform === 'win32')('system commands', () => {
     expect(run("shell 'sleep 0.05; echo late' &", { arguments: [] })).toBe('late');
   });
 
-  test.each(['cancelthr 1', 'for i 0:inf\nend'])('%j, or Stop, ends the process', (ending) => {
-    const folder = temporaryFolder();
-    const { run, state } = picHarness(folder);
-    run("shell 'echo $$ > new; mv new pid; sleep 60' &");
-    while (!fs.existsSync(`${folder}/pid`)) run('sleep 0.01');
-    state.safePointsLeft = 50;
-    if (ending.startsWith('for')) expect(() => run(ending)).toThrow(Stopped);
-    else run(ending);
-    expect(run('thrlist')).toMatch(/^1 +cancelled/);
-    expect(() => process.kill(Number(fs.readFileSync(`${folder}/pid`, 'utf8')), 0)).toThrow(
-      'ESRCH',
-    );
-  });
+  describe.skipIf(!hasProgram('ps'))('ending early', () => {
+    const SLOW = "shell 'echo $$ > new; mv new pid; sleep 60'";
+    const PATIENCE = { timeout: 20_000 };
 
-  test.skipIf(!hasProgram('ps'))('a process does not outlive the program', async () => {
-    const folder = temporaryFolder({
-      'dies.pic': "shell 'echo $$ > pid; kill -9 $PPID; sleep 60'",
+    /** An orphan that has ended may stay listed, in state Z, until it is reaped. */
+    function isRunning(folder: string) {
+      const pid = fs.readFileSync(`${folder}/pid`, 'utf8').trim();
+      return /^\s*[^Z\s]/.test(spawnSync('ps', ['-o', 'stat=', '-p', pid]).stdout.toString());
+    }
+
+    test.each(['cancelthr 1', 'for i 0:inf\nend'])(
+      '%j, or Stop, ends the process',
+      async (ending) => {
+        const folder = temporaryFolder();
+        const { run, state } = picHarness(folder);
+        run(`${SLOW} &`);
+        await expect.poll(() => isRunning(folder), PATIENCE).toBe(true);
+        state.safePointsLeft = 50;
+        if (ending.startsWith('for')) expect(() => run(ending)).toThrow(Stopped);
+        else run(ending);
+        expect(run('thrlist')).toMatch(/^1 +cancelled/);
+        await expect.poll(() => isRunning(folder), PATIENCE).toBe(false);
+      },
+    );
+
+    test('a process does not outlive the program', async () => {
+      const folder = temporaryFolder({ 'slow.pic': SLOW });
+      const program = spawn(process.execPath, [TARTAN, 'run', 'slow.pic'], { cwd: folder });
+      await expect.poll(() => isRunning(folder), PATIENCE).toBe(true);
+      program.kill('SIGINT');
+      await expect.poll(() => isRunning(folder), PATIENCE).toBe(false);
     });
-    tartan(['run', 'dies.pic'], { cwd: folder });
-    const pid = fs.readFileSync(`${folder}/pid`, 'utf8').trim();
-    // An orphan that has ended may stay listed, in state Z, until it is reaped.
-    const state = () => spawnSync('ps', ['-o', 'stat=', '-p', pid], { encoding: 'utf8' }).stdout;
-    await expect.poll(state, { timeout: 20_000 }).toMatch(/^(Z.*)?\s*$/);
   });
 
   test('a shell that cannot start is an error', () => {
