@@ -120,8 +120,10 @@ function addressOnceListening(server) {
  */
 function atExit(cleanUp) {
   const signals = /** @type {const} */ (['SIGINT', 'SIGTERM', 'SIGHUP']);
-  const exit = (/** @type {NodeJS.Signals} */ name) =>
-    process.exit(128 + os.constants.signals[name]);
+  const exit = (/** @type {NodeJS.Signals} */ signal) => {
+    now();
+    process.kill(process.pid, signal); // Not `process.exit`, which test runners disable.
+  };
   const now = () => {
     process.off('exit', now);
     for (const signal of signals) process.off(signal, exit);
