@@ -11,6 +11,7 @@ import { hsItemCommands } from './hs/items';
 import { hsNtupleCommands } from './hs/ntuples';
 import { picDrawingCommands } from './pic/drawing';
 import { picObjectCommands } from './pic/objects';
+import { picSkyCommands } from './pic/sky';
 import { picTableCommands } from './pic/tables';
 
 /** Every command that Tartan adds to the two languages. */
@@ -24,6 +25,7 @@ export const COMMANDS: readonly TartanCommand[] = [
   ...hsDrawingCommands,
   ...picObjectCommands,
   ...picTableCommands,
+  ...picSkyCommands,
   ...picDrawingCommands,
 ];
 

@@ -17,22 +17,17 @@ export function baseName(file: string): string {
   return nameFrom(path.parse(name).name, 'data');
 }
 
-function holdsData({ object }: FileEntry): boolean {
-  return object.kind !== 'opaque';
-}
-
 /**
- * A file with one real object counts as that object alone, as a FITS table behind an empty
- * primary HDU does. The object inherits the header keywords that it lacks.
+ * A lone object behind an empty primary HDU counts as that object alone. It inherits the header
+ * keywords that it lacks.
  */
-function withoutWrappers(entries: LoadedEntry[]): LoadedEntry[] {
-  const real = entries.filter(holdsData);
-  if (real.length !== 1) return entries;
-  const { object } = real[0];
+function withoutWrapper(entries: LoadedEntry[]): LoadedEntry[] {
+  if (entries.length !== 2) return entries;
+  const [{ object: wrapper }, { object }] = entries;
+  if (wrapper.kind !== 'opaque' || wrapper.headerValue('SIMPLE') === undefined) return entries;
   const own = new Set(object.header.map(({ key }) => key));
-  const others = entries.flatMap((entry) => (entry === real[0] ? [] : entry.object.header));
-  object.header = [...object.header, ...others.filter(({ key }) => !own.has(key))];
-  return real;
+  object.header = [...object.header, ...wrapper.header.filter(({ key }) => !own.has(key))];
+  return entries.slice(1);
 }
 
 export function loadEntries(
@@ -50,7 +45,7 @@ export function loadEntries(
       origin: { file, name, index, modified, options, revision: entry.object.revision },
     };
   });
-  return withoutWrappers(loaded);
+  return withoutWrapper(loaded);
 }
 
 function addEntry(store: Store, entry: LoadedEntry, folder: string, name: string): Item {

@@ -1,6 +1,7 @@
 import type { TartanCommand } from '../context';
 import { histoscopeCommands } from './histoscope';
 import { packingCommands } from './packing';
+import { ppfCommands } from './ppf';
 import { fitsCommands } from './fits';
 import { textCommands } from './text';
 import { openAndSaveCommands } from './open-save';
@@ -8,6 +9,7 @@ import { openAndSaveCommands } from './open-save';
 export const fileCommands: readonly TartanCommand[] = [
   ...openAndSaveCommands,
   ...fitsCommands,
+  ...ppfCommands,
   ...histoscopeCommands,
   ...packingCommands,
   ...textCommands,
