@@ -15,8 +15,7 @@ import {
 import { nounFor } from '../../objects/stored-object';
 import type { CommandContext, TartanCommand } from '../context';
 import { picCommands } from '../declare';
-import { filePath } from '../parameters';
-import { requireMatching } from './open-save';
+import { filePath, requireMatching } from '../parameters';
 
 const pic = picCommands('Files');
 
@@ -61,7 +60,7 @@ function writeCommand(commandName: string): TartanCommand {
     },
     example: `newh1d mass 60 120 30\n${commandName} mass !mass.fits`,
     run({ pattern, file }, context) {
-      writeFile(file, entriesByName(requireMatching(pattern, context)), context, fitsFormat);
+      writeFile(file, entriesByName(requireMatching(pattern, context.store)), context, fitsFormat);
     },
   });
 }

@@ -3,7 +3,7 @@ import type { Column, Scalar } from '../../objects/column';
 import { LazyColumn } from '../../objects/lazy-column';
 import { Table } from '../../objects/table';
 import type { ValueType } from '../../objects/value-types';
-import { fieldNames, textReader } from './fields';
+import { fieldNames, fieldUnit, textReader } from './fields';
 import type { Hdu } from './hdu';
 import { Rows } from './rows';
 
@@ -12,7 +12,7 @@ const FORM = /^([AIFED])(\d+)(?:\.(\d+))?/;
 const REAL = /^([+-]?(?:\d+(\.\d*)?|(\.\d+)))(?:[ED]([+-]?\d+)|([+-]\d+))?$/i;
 const INTEGER = /^[+-]?\d+$/;
 /** Fortran fills a field with stars when the number does not fit. */
-const NO_NUMBER = /^(?:\**|nan)$/i;
+const NO_NUMBER = /^(?:\*+|nan)$/i;
 const INT32_DIGITS = 9;
 
 /** NaN for text that is no number. Without a point, the last `decimals` digits are the fraction. */
@@ -41,13 +41,14 @@ function asciiColumn(table: Rows, name: string, field: number): Column {
   }
   const scale = hdu.number(`TSCAL${field}`, 1);
   const zero = hdu.number(`TZERO${field}`, 0);
-  const nullText = hdu.text(`TNULL${field}`).trim();
+  const nullText = hdu.value(`TNULL${field}`)?.toString().trim();
   const type = typeOf(parts[1], span.width, scale !== 1 || zero !== 0);
-  const info = { name, type, unit: hdu.text(`TUNIT${field}`) || undefined };
+  const info = { name, type, unit: fieldUnit(hdu, field) };
 
   const parse = (text: string, row: number): Scalar => {
     if (type === 'string') return text.trim() === nullText ? '' : text;
-    const digits = text.replaceAll(' ', '');
+    // The standard reads a blank field as 0, unless TNULL is blank too.
+    const digits = text.replaceAll(' ', '') || '0';
     if (text.trim() === nullText || NO_NUMBER.test(digits)) return undefined;
     if (type === 'float64') {
       const value = parseReal(digits, Number(parts[3] ?? 0));

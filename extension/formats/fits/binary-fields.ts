@@ -67,7 +67,7 @@ export function binaryFields({ hdu, rowBytes }: Rows): BinaryField[] {
 }
 
 /** The variable-length cells of consecutive rows, one after another, as the file holds them. */
-export interface HeapCells {
+interface HeapCells {
   /** How many elements each cell has. */
   readonly lengths: readonly number[];
   /** Fills a shared buffer. */

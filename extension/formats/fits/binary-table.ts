@@ -10,7 +10,7 @@ import {
   type BinaryField,
 } from './binary-fields';
 import { columnCoding, columnType, decode, swapBytes, type Decoded } from './coding';
-import { textReader } from './fields';
+import { fieldUnit, textReader } from './fields';
 import type { Hdu } from './hdu';
 import { Rows } from './rows';
 
@@ -129,7 +129,7 @@ function decoderFor(table: Rows, field: BinaryField): CellDecoder {
 export function fieldReaders(table: Rows): FieldReader[] {
   return binaryFields(table).map((field) => {
     const { type, vectorLength, decodeCells } = decoderFor(table, field);
-    const unit = table.hdu.text(`TUNIT${field.number}`) || undefined;
+    const unit = fieldUnit(table.hdu, field.number);
     return {
       info: { name: field.name, type, unit, vectorLength },
       load(firstRow, rows) {

@@ -3,6 +3,12 @@
 /** Where an object stood in the store. */
 export const ENTRY_KEYS = { title: 'EXTTITLE', folder: 'EXTDIR', uid: 'EXTUID' };
 
+/** Holds a column's name where TTYPE, with its letters, digits and underscores, cannot. */
+export const FULL_NAME_KEY = 'TNAME';
+
+/** Takes the place of TUNIT where name and unit together are too long for fitsverify, which would crash. */
+export const LONG_UNIT_KEY = 'TLUNI';
+
 /** Marks an image of truth values, or a complex one, whose first axis holds the two parts. */
 export const VALUE_TYPE_KEY = 'VALTYPE';
 

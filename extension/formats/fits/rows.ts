@@ -6,12 +6,15 @@ import {
   type NumericArray,
   type NumericType,
 } from '../../objects/value-types';
+import { swapBytes } from './coding';
 import type { Hdu } from './hdu';
 
 /** The most that is read at once: a whole chunk, if its rows have up to 1 KiB. */
 const SLAB_BYTES = 64 * 2 ** 20;
 /** When a field leaves this much of each row unused, reading row by row is quicker. */
 const SKIP_WORTH_A_READ = 32 * 2 ** 10;
+/** From this width on, a field is copied whole and its bytes are swapped afterwards. */
+const WIDTH_WORTH_A_COPY = 128;
 const MAX_PIECE_BYTES = 2 ** 31 - 1;
 
 /** Where a field is in each row, in bytes. */
@@ -22,28 +25,41 @@ export interface Span {
 
 /** Gets `rows` fields, which start at `at` and are `stride` apart; `done` fields came before. */
 type FieldVisitor = (bytes: Buffer, at: number, stride: number, rows: number, done: number) => void;
-type FieldCopier = (from: DataView, at: number, stride: number, rows: number, to: number) => void;
+type ElementCopier = (
+  from: DataView,
+  at: number,
+  stride: number,
+  target: DataView,
+  to: number,
+  step: number,
+  rows: number,
+) => void;
 
 /** Scans take the same rows of several columns in turn, so the last slab is kept. */
 let lastSlab: { owner: Rows; start: number; bytes: Buffer } | undefined;
 
-/** Copies fields of `width` bytes into `target`, and puts their elements in the machine's order. */
-function copierInto(target: NumericArray, width: number): FieldCopier {
-  const { buffer, BYTES_PER_ELEMENT: size } = target;
-  const wordBytes = Math.min(size, 4);
-  const words = { 1: Uint8Array, 2: Uint16Array }[wordBytes] ?? Int32Array;
-  const out = new words(buffer as ArrayBuffer);
-  return (from, at, stride, rows, firstRow) => {
-    let to = (firstRow * width) / wordBytes;
-    for (let start = at, row = 0; row < rows; row++, start += stride) {
-      for (let byte = start; byte < start + width; byte += size) {
-        if (size === 8) out[to++] = from.getInt32(byte + 4);
-        if (size >= 4) out[to++] = from.getInt32(byte);
-        else out[to++] = size === 2 ? from.getUint16(byte) : from.getUint8(byte);
-      }
+/** Each puts one element of its size, in the machine's byte order, from every row into `target`. */
+const COPIERS: Readonly<Record<number, ElementCopier>> = {
+  1(from, at, stride, target, to, step, rows) {
+    for (let row = 0; row < rows; row++) {
+      target.setUint8(to + row * step, from.getUint8(at + row * stride));
     }
-  };
-}
+  },
+  2(from, at, stride, target, to, step, rows) {
+    for (let row = 0; row < rows; row++) {
+      target.setInt16(to + row * step, from.getInt16(at + row * stride), true);
+    }
+  },
+  4(from, at, stride, target, to, step, rows) {
+    for (let row = 0; row < rows; row++) {
+      target.setInt32(to + row * step, from.getInt32(at + row * stride), true);
+    }
+  },
+  8(from, at, stride, target, to, step, rows) {
+    COPIERS[4](from, at + 4, stride, target, to, step, rows);
+    COPIERS[4](from, at, stride, target, to + 4, step, rows);
+  },
+};
 
 export class Rows {
   constructor(
@@ -73,16 +89,30 @@ export class Rows {
   /** The stored numbers of a field in consecutive rows, in the machine's byte order. */
   numbers(span: Span, type: NumericType, firstRow: number, rows: number): NumericArray {
     const values = this.allocate(type, (rows * span.width) / bytesPerValue(type));
-    const copy = copierInto(values, span.width);
-    this.visit(span, firstRow, rows, (bytes, ...place) => {
-      copy(new DataView(bytes.buffer, bytes.byteOffset, bytes.length), ...place);
+    const { width } = span;
+    const size = values.BYTES_PER_ELEMENT;
+    const target = new DataView(values.buffer);
+    const isWide = width >= WIDTH_WORTH_A_COPY;
+    this.visit(span, firstRow, rows, (bytes, at, stride, count, done) => {
+      if (isWide) {
+        const whole = bytesOf(values);
+        for (let row = 0; row < count; row++) {
+          bytes.copy(whole, (done + row) * width, at + row * stride, at + row * stride + width);
+        }
+        return;
+      }
+      const from = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+      for (let byte = 0; byte < width; byte += size) {
+        COPIERS[size](from, at + byte, stride, target, done * width + byte, width, count);
+      }
     });
+    if (isWide) swapBytes(values);
     return values;
   }
 
   /** The bytes of a field in consecutive rows. */
   bytes(span: Span, firstRow: number, rows: number): Buffer {
-    return Buffer.from(bytesOf(this.numbers(span, 'uint8', firstRow, rows)).buffer);
+    return Buffer.from(this.numbers(span, 'uint8', firstRow, rows).buffer);
   }
 
   private visit(span: Span, firstRow: number, rows: number, take: FieldVisitor): void {

@@ -20,7 +20,7 @@ export const UNSEEN = -1.6375e30;
 const UNSEEN_TOLERANCE = 1e-5 * Math.abs(UNSEEN);
 const PIXELS_PER_READ = 2 ** 20;
 
-export interface NamedMap {
+interface NamedMap {
   readonly column: string;
   readonly map: SkyMap;
 }

@@ -14,7 +14,7 @@ const NO_VALUE = 'NaN';
 const SAFE_WITHOUT_QUOTES = /^[\p{L}\d_][\p{L}\d_.:+\-/[\]]*$/u;
 
 /** One column of the file. A vector or a complex column of the table takes several. */
-export interface CellWriter {
+interface CellWriter {
   readonly name: string;
   cell(chunk: Chunk, row: number): string;
 }

@@ -2,6 +2,7 @@
 import { CHUNK_ROWS, type Chunk, type Column, type ColumnInfo } from '../../objects/column';
 import { LazyColumn } from '../../objects/lazy-column';
 import { allocateShared, type NumericType } from '../../objects/value-types';
+import { textSlicer } from '../text-slicer';
 import type { ColumnKind, ColumnSurvey } from './column-survey';
 import type { RecordReader } from './records';
 import { unguardFormula } from './words';
@@ -106,10 +107,12 @@ class TextCollector implements Collector {
     this.closeChunk();
     return new LazyColumn({ ...label, type: 'string' }, rowCount, (firstRow, rows) => {
       const { bytes, ends } = chunks[firstRow / CHUNK_ROWS];
-      const values = Array.from(ends, (end, row) => {
-        const text = bytes.toString('utf8', row === 0 ? 0 : ends[row - 1], end);
-        return missingWords.includes(text) ? '' : unguardFormula(text);
-      });
+      const slice = textSlicer(bytes, 'utf8');
+      const values: string[] = [];
+      for (let row = 0; row < rows; row++) {
+        const text = slice(row === 0 ? 0 : ends[row - 1], ends[row]);
+        values.push(missingWords.includes(text) ? '' : unguardFormula(text));
+      }
       return { rows, values };
     });
   }

@@ -8,7 +8,7 @@ import { meansNoValue, parseTruth } from './words';
 
 export type ColumnKind = 'float64' | 'int64' | 'uint64' | 'boolean' | 'string' | DateOrder;
 
-export interface Remark {
+interface Remark {
   readonly line: number;
   readonly message: string;
 }

@@ -68,10 +68,9 @@ function cellsOf({ text }: SampleLine, sample: Sample): readonly string[] | unde
 
 export function labelsInComments(sample: Sample, firstRowLine: number): Labels | undefined {
   const above = sample.comments.filter(({ line, text }) => line < firstRowLine && !isRuler(text));
-  const numbered = numberedLabels(above, sample.width);
-  if (numbered) return numbered;
+
   const fitting = above.slice(-NEAREST_COMMENTS).map((comment) => cellsOf(comment, sample));
   const [before, last] = [undefined, undefined, ...fitting.filter(Boolean)].slice(-2);
   if (before && last && looksLikeUnits(last)) return { names: before, units: last.map(bareUnit) };
-  return last && { names: last, units: [] };
+  return last ? { names: last, units: [] } : numberedLabels(above, sample.width);
 }

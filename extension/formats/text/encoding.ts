@@ -68,18 +68,19 @@ function wholeCharacters(block: Buffer): number {
 }
 
 export class Utf8Blocks {
-  /** The code page that is assumed, once bytes have turned up that are not UTF-8. */
+  /** What is assumed, once bytes have turned up that are not UTF-8. */
   assumedEncoding?: string;
   private offset = 0;
   private transcode?: Transcoder;
-  private hasSeenUtf8 = false;
+  private hasSeenUtf8: boolean;
 
   constructor(
-    readonly source: ByteSource,
+    private readonly source: ByteSource,
     encoding: string | undefined,
   ) {
     const known = encoding ?? evidentEncoding(source.read(0, Math.min(HEAD_BYTES, source.size)));
-    if (known && !/^utf-?8$/i.test(known)) this.transcode = transcoderFrom(known.toLowerCase());
+    this.hasSeenUtf8 = /^utf-?8$/i.test(known ?? '');
+    if (known && !this.hasSeenUtf8) this.transcode = transcoderFrom(known.toLowerCase());
   }
 
   get fractionRead(): number {
@@ -107,15 +108,10 @@ export class Utf8Blocks {
       this.hasSeenUtf8 = true;
       return;
     }
-    if (this.hasSeenUtf8 || UTF8_MARK.equals(block.subarray(0, UTF8_MARK.length))) {
-      const mended = Buffer.from(block.toString());
-      const place = this.offset + block.findIndex((byte, at) => byte !== mended[at]);
-      throw this.source.damaged(
-        `byte ${place}`,
-        'the file begins as UTF-8 but goes on in another encoding; save it in one',
-      );
-    }
-    this.assumedEncoding = FALLBACK_ENCODING;
-    this.transcode = transcoderFrom(FALLBACK_ENCODING);
+    const foreign = block.toString().replace(/[^\u0080-\uffff]+/g, '');
+    const isMostlyUtf8 =
+      this.hasSeenUtf8 || foreign.replaceAll('\ufffd', '').length > foreign.length / 2;
+    this.assumedEncoding = isMostlyUtf8 ? 'utf-8' : FALLBACK_ENCODING;
+    this.transcode = transcoderFrom(this.assumedEncoding);
   }
 }

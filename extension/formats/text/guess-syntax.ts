@@ -11,9 +11,12 @@ const SEPARATORS = ['\t', ';', '|', ','];
 const OTHER_COMMENT = /^\s*(\/\/|[%!](?=[\s%!]|$))/;
 const EXCEL_SEPARATOR_LINE = /^"?sep=([\t -~])"?\s*$/i;
 
+const DELIMITED_NAME = /\.[ct]sv(\.gz)?$/i;
+const STRAY_QUOTE_WEIGHT = 0.25;
+
 interface Candidate {
   readonly sample: Sample;
-  /** How many rows have the commonest width. */
+  /** How many rows have the commonest width. One with a stray quote counts for less. */
   readonly agreement: number;
   /** The part of the body's cells that are words rather than values. */
   readonly wordShare: number;
@@ -26,24 +29,26 @@ function judge(sample: Sample): Candidate {
   const cells = body.slice(0, 20).flatMap((row) => row.cells);
   return {
     sample,
-    agreement: rows.filter(fits).length,
+    agreement: rows
+      .filter(fits)
+      .reduce((sum, row) => sum + (row.hasStrayQuote ? STRAY_QUOTE_WEIGHT : 1), 0),
     wordShare: cells.filter(looksLikeWord).length / Math.max(1, cells.length),
   };
 }
 
-function prefersBlanks(blanks: Candidate, marked: Candidate): boolean {
+function prefersBlanks(file: TextFile, blanks: Candidate, marked: Candidate): boolean {
   if (blanks.sample.width < 2) return false;
   if (blanks.wordShare === 0 && marked.wordShare > 0 && blanks.agreement >= marked.agreement) {
     return true;
   }
   // Columns that are lined up with tabs have several between them.
-  const mayBeLinedUp = marked.sample.syntax.separator === '\t';
+  const mayBeLinedUp = marked.sample.syntax.separator === '\t' && !DELIMITED_NAME.test(file.path);
   return blanks.agreement > marked.agreement * (mayBeLinedUp ? 1 : 2);
 }
 
 /** Cells such as `NGC 1300` in the one column of a CSV file are not two cells each. */
 function isOneColumn(file: TextFile, { sample, agreement, wordShare }: Candidate): boolean {
-  const isCsv = /\.[ct]sv(\.gz)?$/i.test(file.path);
+  const isCsv = DELIMITED_NAME.test(file.path);
   return sample.width < 2 || (isCsv && wordShare > 0 && agreement < sample.rows.length);
 }
 
@@ -54,10 +59,13 @@ function sampleByBestSeparator(file: TextFile, sampleBy: (separator: string) => 
     .map(judge)
     .toSorted((one, other) => other.agreement - one.agreement || one.wordShare - other.wordShare);
   const blanks = judge(sampleBy(BLANKS));
-  if (marked) return prefersBlanks(blanks, marked) ? blanks.sample : marked.sample;
+  if (marked) return prefersBlanks(file, blanks, marked) ? blanks.sample : marked.sample;
   if (!isOneColumn(file, blanks)) return blanks.sample;
-  // With one column, the comma is the separator that shows up a stray second cell.
-  return samples[SEPARATORS.indexOf(',')];
+  // With one column, choose the separator that shows up a stray second cell.
+  const commas = samples[SEPARATORS.indexOf(',')];
+  const isNumbers = ({ cells }: SampleRow): boolean =>
+    cells.length > 1 && !cells.some(looksLikeWord);
+  return blanks.sample.width < 2 && blanks.sample.rows.some(isNumbers) ? blanks.sample : commas;
 }
 
 /** The start of the file, split in the way that suits it best. */
@@ -87,15 +95,25 @@ export function guessDecimalMark(
 ): DecimalMark {
   let points = 0;
   let commas = 0;
-  let doubtful: { line: number; cell: string } | undefined;
+  let clear: { line: number; cell: string } | undefined;
+  let doubtful: typeof clear;
   for (const { line, cells } of rows) {
     for (const cell of cells.filter((text) => /[.,]/.test(text))) {
       const suitsPoint = !Number.isNaN(parseNumber(cell, '.'));
       const suitsComma = !Number.isNaN(parseNumber(cell, ','));
       if (suitsPoint && !suitsComma) points++;
-      if (suitsComma && !suitsPoint) commas++;
+      if (suitsComma && !suitsPoint) {
+        commas++;
+        clear ??= { line, cell };
+      }
       if (suitsPoint && suitsComma && cell.includes(',')) doubtful ??= { line, cell };
     }
+  }
+  if (commas > points && separator === ',' && clear) {
+    file.notice(
+      clear.line,
+      `${quoted(clear.cell)} is read as one number; if it is text, use -decimal point`,
+    );
   }
   if (points + commas > 0 || !doubtful) return commas > points ? ',' : '.';
   const doubt = `the comma in ${quoted(doubtful.cell)} may mark decimals or thousands`;

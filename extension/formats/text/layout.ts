@@ -1,10 +1,11 @@
 import { UserError } from '../../../language/errors';
 import { didYouMean } from '../../../language/suggest';
 import { uniqueNames } from '../unique-names';
-import { extentOf, guessHeading } from './guess-header';
+import { HeadingGuess } from './guess-header';
 import { guessDecimalMark, guessSyntax } from './guess-syntax';
 import type { DecimalMark, TextOptions } from './options';
 import type { Syntax } from './records';
+import { extentOf } from './sample';
 import type { TextFile } from './text-file';
 import { tntHeading } from './tnt';
 import { unguardFormula } from './words';
@@ -45,7 +46,7 @@ export function guessLayout(file: TextFile, given: TextOptions): Layout {
       `${sample.width} columns are more than the limit of ${MAX_COLUMNS}`,
     );
   }
-  const heading = guessHeading(file, sample, options);
+  const heading = new HeadingGuess(file, sample, options).heading();
   if (sample.fault && heading.firstRowLine === Infinity) throw sample.fault;
   const rows = sample.rows.filter(({ line }) => line >= heading.firstRowLine);
   const width = Math.max(sample.width, extentOf(heading.names));

@@ -11,6 +11,12 @@ const LETTER_E = 0x65;
 /** The powers of ten that a double holds exactly. */
 const EXACT_POWERS = Float64Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
 
+const SPLITTER = 2 ** 27 + 1;
+/** From here on, one more digit might not be held exactly. */
+const FULL_HEAD = 1e14;
+const LARGEST_TAIL_SCALE = 1e4;
+const CORRECTION_DOUBT = 2 ** -40;
+
 /** A whole number, or NaN if the bytes are anything else. */
 function parseExponent(bytes: Buffer, start: number, end: number): number {
   let at = bytes[start] === PLUS || bytes[start] === MINUS ? start + 1 : start;
@@ -21,6 +27,44 @@ function parseExponent(bytes: Buffer, start: number, end: number): number {
     exponent = exponent * 10 + digit;
   }
   return bytes[start] === MINUS ? -exponent : exponent;
+}
+
+/** What rounding took from `product`, by Dekker's splitting of the factors into halves. */
+function productError(one: number, other: number, product: number): number {
+  const oneHigh = one * SPLITTER - (one * SPLITTER - one);
+  const otherHigh = other * SPLITTER - (other * SPLITTER - other);
+  const oneLow = one - oneHigh;
+  const otherLow = other - otherHigh;
+  return (
+    oneHigh * otherHigh - product + oneHigh * otherLow + oneLow * otherHigh + oneLow * otherLow
+  );
+}
+
+/**
+ * Divides the digits, of which there may be 19, by an exact power of ten. Doubles that were printed
+ * in full need this. It gives NaN for more digits, and where the rounding is too close to call.
+ */
+function longQuotient(bytes: Buffer, start: number, end: number, divisor: number): number {
+  let head = 0;
+  let tail = 0;
+  let tailScale = 1;
+  for (let at = start; at < end; at++) {
+    const digit = bytes[at] - ZERO;
+    if (digit < 0) continue;
+    if (head < FULL_HEAD) head = head * 10 + digit;
+    else {
+      tail = tail * 10 + digit;
+      tailScale *= 10;
+    }
+  }
+  if (tailScale > LARGEST_TAIL_SCALE) return NaN;
+  const high = head * tailScale;
+  const low = productError(head, tailScale, high) + tail;
+  const quotient = high / divisor;
+  const back = quotient * divisor;
+  const correction = (high - back - productError(quotient, divisor, back) + low) / divisor;
+  const rounded = quotient + correction * (1 + CORRECTION_DOUBT);
+  return rounded === quotient + correction * (1 - CORRECTION_DOUBT) ? rounded : NaN;
 }
 
 /**
@@ -52,6 +96,11 @@ export function parsePlainNumber(bytes: Buffer, start: number, end: number, mark
     const size = power < 0 ? mantissa / EXACT_POWERS[-power] : mantissa * EXACT_POWERS[power];
     return isNegative ? -size : size;
   }
+  const size =
+    power < 0 && -power < EXACT_POWERS.length
+      ? longQuotient(bytes, first, at, EXACT_POWERS[-power])
+      : NaN;
+  if (!Number.isNaN(size)) return isNegative ? -size : size;
   const text = bytes.toString('latin1', start, end);
   const value = Number(text);
   return Number.isNaN(value) ? Number(text.replace(',', '.').replace(/d/i, 'e')) : value;

@@ -1,5 +1,5 @@
 /** Reads the rows of a file whose layout is known. */
-import type { Column } from '../../objects/column';
+import { cellAt, type Column } from '../../objects/column';
 import { Table } from '../../objects/table';
 import { collectorFor, type Collector } from './column-collector';
 import { ColumnSurvey, type ColumnKind } from './column-survey';
@@ -13,7 +13,10 @@ import { quoted, type TextFile } from './text-file';
 /** The types are first tried on so many rows, so that the whole file is seldom read twice. */
 const TRIAL_ROWS = 1000;
 
+const SUMMARY_LABEL = /^(?:(?:grand )?totals?|sum|mean|average):?$/i;
+
 interface Pass {
+  readonly lastLine: number;
   readonly surveys: readonly ColumnSurvey[];
   readonly collectors: readonly Collector[];
   /** The kinds that the cells turned out to need. */
@@ -75,11 +78,30 @@ function readPass(
   const collectors = surveys.map((survey, index) =>
     collectorFor(survey, kinds[index], options.missing),
   );
+  let lastLine = 0;
   forEachRow(file, layout, options, (records) => {
+    lastLine = records.line;
     for (let index = 0; index < collectors.length; index++) collectors[index].add(records, index);
   });
   const quotesMeanText = surveys.some((survey) => survey.bareValues > 0);
-  return { surveys, collectors, kinds: surveys.map((survey) => survey.kind(quotesMeanText)) };
+  return {
+    lastLine,
+    surveys,
+    collectors,
+    kinds: surveys.map((survey) => survey.kind(quotesMeanText)),
+  };
+}
+
+/** People add up their columns at the foot of a sheet. */
+function noticeSummaryRow(file: TextFile, labels: Column | undefined, line: number): void {
+  if (labels?.info.type !== 'string' || labels.rowCount < 2) return;
+  const rows = labels.rowCount - 1;
+  const label = String(cellAt(labels, rows));
+  if (!SUMMARY_LABEL.test(label)) return;
+  file.notice(
+    line,
+    `the row ${quoted(label)} is read like the others; to leave it out, use -rows ${rows}`,
+  );
 }
 
 export function readTable(file: TextFile, layout: Layout, options: TextOptions): Table {
@@ -108,5 +130,6 @@ export function readTable(file: TextFile, layout: Layout, options: TextOptions):
       holdsDates && options.dates !== 'text' ? DATE_UNITS[options.dates] : layout.units[index];
     return [collectors[index].finish({ name, unit: unit || undefined })];
   });
+  noticeSummaryRow(file, columns[0], whole.lastLine);
   return new Table(columns);
 }

@@ -22,7 +22,7 @@ export interface Syntax {
   readonly comment: string;
 }
 
-export interface TextInput {
+interface TextInput {
   /** The next block of UTF-8, or nothing at the end. */
   next(): Buffer | undefined;
   damaged(line: number, cause: string): FileError;

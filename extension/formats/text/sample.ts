@@ -18,6 +18,8 @@ export interface SampleLine {
 export interface SampleRow extends SampleLine {
   readonly cells: readonly string[];
   readonly isAllQuoted: boolean;
+  /** A quote inside a bare cell suggests that the row was split in the wrong places. */
+  readonly hasStrayQuote: boolean;
 }
 
 export interface Sample {
@@ -31,6 +33,15 @@ export interface Sample {
   readonly body: readonly SampleRow[];
   /** What ended the sample early. */
   readonly fault?: FileError;
+}
+
+/** The number of cells up to the last that is not empty. */
+export function extentOf(cells: readonly string[]): number {
+  return cells.findLastIndex((cell) => cell !== '') + 1;
+}
+
+export function filledCount({ cells }: SampleRow): number {
+  return cells.filter((cell) => cell !== '').length;
 }
 
 /** Of equally common widths the later wins, as titles come first. */
@@ -58,8 +69,11 @@ export function takeSample(file: TextFile, syntax: Syntax, skip: number): Sample
       const { line, count } = records;
       const text = records.rawText();
       if (count > 0) {
-        const isAllQuoted = !records.quoted.slice(0, count).includes(false);
-        rows.push({ line, text, cells: records.cellTexts(), isAllQuoted });
+        const cells = records.cellTexts();
+        const bare = cells.filter((_, index) => !records.quoted[index]);
+        const hasStrayQuote =
+          syntax.quote !== '' && bare.some((cell) => cell.includes(syntax.quote));
+        rows.push({ line, text, cells, isAllQuoted: bare.length === 0, hasStrayQuote });
         characters += text.length;
       } else if (comments.length < MOST_COMMENTS) {
         comments.push({ line, text: withoutMarks(text.trimStart(), syntax.comment) });
@@ -98,7 +112,8 @@ export function labelsOf(
   row: Pick<SampleRow, 'text' | 'cells'>,
   { syntax, width }: Sample,
 ): readonly string[] {
-  if (syntax.separator !== BLANKS) return row.cells;
+  const hasQuotedBlanks = row.cells.some((cell) => /\s/.test(cell));
+  if (syntax.separator !== BLANKS || hasQuotedBlanks) return row.cells;
   const byTabs = splitLine(row.text, { ...syntax, separator: '\t' }).filter(
     (label) => label !== '',
   );

@@ -56,17 +56,21 @@ export class TextFile {
     this.noticed.add(text);
   }
 
-  /** If a code page had to be assumed, shows the first word that depends on it. */
+  /** If an encoding had to be assumed, shows the first word that depends on it. */
   noticeAssumedEncoding(): void {
     if (!this.assumedEncoding) return;
     const lines = this.records({ separator: ',', quote: '', comment: '' });
+    const telling =
+      this.assumedEncoding === 'utf-8'
+        ? /\w{0,20}\ufffd[^\s,;]*/
+        : /\w{0,20}[\u0080-\uffff][^\s,;]*/;
     while (lines.nextRawLine()) {
-      const word = /\w{0,20}[\u0080-\uffff][^\s,;]*/.exec(lines.rawText());
+      const word = telling.exec(lines.rawText());
       if (!word) continue;
       const reading = `is read as ${this.assumedEncoding}, which gives ${quoted(word[0])}`;
       this.notice(
         lines.line,
-        `the file is not UTF-8 and ${reading}; if that is wrong, use -encoding NAME`,
+        `the file is not valid UTF-8 and ${reading}; if that is wrong, use -encoding NAME`,
       );
       return;
     }

@@ -16,7 +16,7 @@ const DECIMALS = 6;
 /** Below this, six decimals would keep fewer than three digits. */
 const SMALLEST_FIXED = 1e-4;
 
-export type Dumpable = Item<Histogram | Profile | Table>;
+type Dumpable = Item<Histogram | Profile | Table>;
 
 function comment(text: string): string {
   return `# ${text.replace(/[\r\n]+/g, ' ')}\n`;

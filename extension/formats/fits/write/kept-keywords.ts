@@ -2,9 +2,15 @@
 import type { DataObject, HeaderEntry } from '../../../objects/data-object';
 import { COMMENTARY_KEYS } from '../cards';
 import { ESCAPES_KEY } from '../escapes';
-import { FULL_NAME_KEY } from '../fields';
+
 import { product } from '../hdu';
-import { BINNED_KEY_FORMS, ENTRY_KEYS, VALUE_TYPE_KEY } from '../own-keywords';
+import {
+  BINNED_KEY_FORMS,
+  ENTRY_KEYS,
+  FULL_NAME_KEY,
+  LONG_UNIT_KEY,
+  VALUE_TYPE_KEY,
+} from '../own-keywords';
 import { asComment } from './card-text';
 
 function anyOf(...lists: string[]): RegExp {
@@ -18,7 +24,8 @@ const OF_THE_OLD_BYTES = anyOf(
   'TFIELDS THEAP TTYPE# TFORM# TUNIT# TBCOL# TSCAL# TZERO# TNULL# TDMIN# TDMAX#',
   'ZIMAGE ZCMPTYPE ZBITPIX ZNAXIS ZNAXIS# ZTILE# ZNAME# ZVAL# ZMASKCMP ZSIMPLE ZTENSION ZEXTEND ZBLOCKED',
   'ZPCOUNT ZGCOUNT ZHECKSUM ZDATASUM ZQUANTIZ ZDITHER0 ZBLANK ZSCALE ZZERO',
-  `${FULL_NAME_KEY}# ${ESCAPES_KEY} ${VALUE_TYPE_KEY} ${Object.values(ENTRY_KEYS).join(' ')} ${BINNED_KEY_FORMS}`,
+  `${FULL_NAME_KEY}# ${LONG_UNIT_KEY}# ${ESCAPES_KEY} ${VALUE_TYPE_KEY} ${BINNED_KEY_FORMS}`,
+  ...Object.values(ENTRY_KEYS),
 );
 const OF_IMAGE_AXES = anyOf(
   '(?:CTYPE|CUNIT|CRPIX|CRVAL|CDELT|CROTA|CRDER|CSYER|CNAME)#[A-Z]? (?:CD|PC|PV|PS)#_#[A-Z]? WCSAXES[A-Z]?',

@@ -2,7 +2,7 @@
 import { bytesOf, viewAs, type NumericArray, type NumericType } from '../../../objects/value-types';
 import { flipSignBits, SHIFTED_TYPES, swapBytes } from '../coding';
 
-export interface Storage {
+interface Storage {
   readonly stored: NumericType;
   /** For BZERO or TZERO. */
   readonly zero: bigint;

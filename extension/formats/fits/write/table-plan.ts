@@ -4,12 +4,15 @@ import { chunkCount, type Chunk } from '../../../objects/column';
 import type { HeaderEntry } from '../../../objects/data-object';
 import type { Table } from '../../../objects/table';
 import { uniqueNames } from '../../unique-names';
-import { FULL_NAME_KEY, MAX_FIELDS } from '../fields';
+import { escapeText } from '../escapes';
+import { MAX_FIELDS } from '../fields';
+import { FULL_NAME_KEY, LONG_UNIT_KEY } from '../own-keywords';
 import { FieldPlan } from './field-plan';
 import { optionalKeyword, type HduPlan } from './hdu-plan';
 
 const PIECE_BYTES = 16 * 2 ** 20;
-const LONGEST_NAME = 60;
+const LONGEST_NAME = 48;
+const LONGEST_NAME_AND_UNIT = 62;
 /** A heap of this size needs descriptors of 64 bits. */
 const LARGE_HEAP_BYTES = 2 ** 31;
 
@@ -104,11 +107,12 @@ function fieldKeywords(
   advisedName: string,
   form: string,
 ): HeaderEntry[] {
-  const { name, unit } = field.column.info;
+  const { name, unit = '' } = field.column.info;
+  const isLong = advisedName.length + escapeText(unit).length > LONGEST_NAME_AND_UNIT;
   return Object.entries({
     TTYPE: advisedName,
     TFORM: form,
-    TUNIT: unit,
+    [isLong ? LONG_UNIT_KEY : 'TUNIT']: unit,
     TDIM: dimensionsOf(field),
     TZERO: field.coder.zero,
     TNULL: field.coder.blank,
