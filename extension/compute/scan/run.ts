@@ -36,7 +36,7 @@ export function* runPlan(
   monitor: Monitor,
 ): Generator<readonly [Part, number]> {
   const { random, rows, threads = defaultThreads() } = selection;
-  const slices = slicesOf(table, plan.program, rows);
+  const slices = slicesOf(table, plan.program, rows, monitor);
   const { vectorizes = slices.rowCount >= MIN_VECTORIZED_ROWS } = selection;
   const workers = poolWorkers(mayShare(plan, slices.rowCount) ? threads - 1 : 0);
   const kernel = chooseKernel(plan, vectorizes, {

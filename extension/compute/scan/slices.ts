@@ -3,6 +3,7 @@ import type { Program } from '../../../language/c/tree';
 import { UserError } from '../../../language/errors';
 import { CHUNK_ROWS, chunkCount } from '../../objects/column';
 import type { Table } from '../../objects/table';
+import type { Monitor } from '../monitor';
 import type { Selection } from './request';
 
 /** The rows of a scan, cut where the chunks end. */
@@ -13,7 +14,12 @@ export interface Slices {
   load(index: number): RowSlice;
 }
 
-export function slicesOf(table: Table, program: Program, rows: Selection['rows']): Slices {
+export function slicesOf(
+  table: Table,
+  program: Program,
+  rows: Selection['rows'],
+  monitor: Monitor,
+): Slices {
   const { rowCount } = table;
   const { first, count } = rows ?? { first: 0, count: rowCount };
   const isCount = (value: number): boolean => value >= 0 && Math.floor(value) === value;
@@ -29,6 +35,8 @@ export function slicesOf(table: Table, program: Program, rows: Selection['rows']
     count: end > first ? chunkCount(end) - firstChunk : 0,
     rowCount: Math.max(0, end - first),
     load(index) {
+      // Several slices may be loaded ahead between two reports of progress.
+      monitor.safePoint();
       const firstRow = (firstChunk + index) * CHUNK_ROWS;
       return {
         chunks: columns.map((column) => column.chunk(firstChunk + index)),

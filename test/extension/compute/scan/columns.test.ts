@@ -130,8 +130,9 @@ describe('a scan', () => {
   });
 
   it('can be stopped within an endless statement', () => {
+    let safePoints = 0;
     const safePoint = () => {
-      throw new Stopped();
+      if (++safePoints > 5) throw new Stopped();
     };
     expect(() =>
       countRows(table, { statements: 'while (pt[9] != 0);' }, { ...UNMONITORED, safePoint }),
