@@ -3,6 +3,9 @@ import type { Parameter } from '../../../language/command';
 import { finite, listOf } from '../../../language/parameters';
 import { unexpectedWord } from '../../../language/word';
 
+/** The most elements in a list that a command makes. Each takes tens of bytes of the heap. */
+export const MAX_LIST_LENGTH = 20_000_000;
+
 function finiteSuchThat(
   description: string,
   expected: string,

@@ -1,27 +1,9 @@
 import { UserError } from '../../../language/errors';
 import { mergeHistograms, mergeProfiles } from '../../compute/histograms/merge';
 import type { Monitor } from '../../compute/monitor';
-import { chunksOf, columnToDoubles, isPlainNumeric, type Column } from '../../objects/column';
-import { doubleColumn, MemoryColumn } from '../../objects/memory-column';
+import { endToEnd } from '../../compute/tables/appending';
 import { nounFor, type StoredObject } from '../../objects/stored-object';
 import { Table } from '../../objects/table';
-
-function joinColumns(first: Column, second: Column, monitor: Monitor): Column {
-  const { name, type, vectorLength } = first.info;
-  if (type !== second.info.type || vectorLength !== second.info.vectorLength) {
-    if (!isPlainNumeric(first.info) || !isPlainNumeric(second.info)) {
-      throw new UserError(`column "${name}" holds different kinds of value`);
-    }
-    const [head, tail] = [first, second].map((each) => doubleColumn(name, columnToDoubles(each)));
-    return joinColumns(head, tail, monitor);
-  }
-  const joined = MemoryColumn.copyOf(first);
-  for (const chunk of chunksOf(second)) {
-    monitor.safePoint();
-    joined.appendChunk(chunk);
-  }
-  return joined;
-}
 
 function joinTables(first: Table, second: Table, monitor: Monitor): Table {
   if (first.columns.length !== second.columns.length) {
@@ -30,7 +12,7 @@ function joinTables(first: Table, second: Table, monitor: Monitor): Table {
     );
   }
   return new Table(
-    first.columns.map((column) => joinColumns(column, second.column(column.info.name), monitor)),
+    first.columns.map((column) => endToEnd(column, second.column(column.info.name), monitor)),
   );
 }
 

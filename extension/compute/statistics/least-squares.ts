@@ -1,8 +1,7 @@
 /** The straight line, plane or hyperplane that fits points best. */
 import { UserError } from '../../../language/errors';
+import { correlationsOf, invertCovariance, type Matrix } from '../matrices/covariance';
 import { momentsOfValues } from './moments';
-
-type Matrix = number[][];
 
 export interface LinearFit {
   /** A slope for each coordinate, then the intercept. The next two fields have the same order. */
@@ -14,32 +13,15 @@ export interface LinearFit {
   readonly degreesOfFreedom: number;
 }
 
-/** A coordinate that the others explain up to this share of its variance adds nothing. */
-const SMALLEST_PIVOT_SHARE = 1e-12;
-
-/** Gauss-Jordan elimination. A covariance matrix needs no pivoting. */
-function invertCovariance(matrix: Matrix): Matrix {
-  const size = matrix.length;
-  const rows = matrix.map((row, at) => [...row, ...row.map((_, column) => Number(column === at))]);
-  for (let at = 0; at < size; at++) {
-    const pivot = rows[at][at];
-    if (!(pivot > SMALLEST_PIVOT_SHARE * matrix[at][at])) {
-      throw new UserError('the points do not spread in every direction, so no one fit is best');
-    }
-    const pivotRow = rows[at].map((value) => value / pivot);
-    rows.forEach((row, index) => {
-      rows[index] = row.map((value, column) => value - row[at] * pivotRow[column]);
-    });
-    rows[at] = pivotRow;
-  }
-  return rows.map((row) => row.slice(size));
-}
-
 function dot(first: readonly number[], second: readonly number[]): number {
   return first.reduce((sum, value, index) => sum + value * second[index], 0);
 }
 
-function weightedDot(weights: Float64Array, first: Float64Array, second: Float64Array): number {
+export function weightedDot(
+  weights: Float64Array,
+  first: Float64Array,
+  second: Float64Array,
+): number {
   let sum = 0;
   for (let point = 0; point < weights.length; point++) {
     sum += weights[point] * first[point] * second[point];
@@ -80,6 +62,9 @@ export function fitLinear(
   const productsWith = (other: Float64Array): number[] =>
     offsets.map((each) => weightedDot(weights, each, other));
   const slopeCovariance = invertCovariance(offsets.map(productsWith));
+  if (!slopeCovariance) {
+    throw new UserError('the points do not spread in every direction, so no one fit is best');
+  }
   const riseProducts = productsWith(rises);
   const slopes = slopeCovariance.map((row) => dot(row, riseProducts));
   const residuals = offsets.reduce(
@@ -94,9 +79,7 @@ export function fitLinear(
   return {
     coefficients: [...slopes, meanValue - dot(slopes, means)],
     errors: pointErrors ? spreads : spreads.map((spread) => spread * scatter),
-    correlations: covariance.map((row, at) =>
-      row.map((value, column) => value / (spreads[at] * spreads[column])),
-    ),
+    correlations: correlationsOf(covariance),
     chiSquare,
     degreesOfFreedom,
   };

@@ -39,7 +39,7 @@ export function runningShares(weights: Float64Array): Float64Array {
 }
 
 /** How many values at the start of an ascending array pass a test that later ones fail. */
-function countLeading(ascending: Float64Array, passes: (value: number) => boolean): number {
+export function countLeading(ascending: Float64Array, passes: (value: number) => boolean): number {
   let [passing, failing] = [0, ascending.length];
   while (passing < failing) {
     const middle = (passing + failing) >>> 1;
@@ -74,4 +74,17 @@ export function weightedQuartilesOfSorted(sorted: Float64Array, weights: Float64
   const shares = runningShares(weights);
   const at = (share: number): number => positionOfShare(sorted, shares, share);
   return { lower: at(0.25), median: at(0.5), upper: at(0.75) };
+}
+
+/** The inverse of `quantileOfSorted`. A value that repeats gives the middle of its run. */
+export function fractionOfSorted(sorted: Float64Array, value: number): number {
+  if (Number.isNaN(value)) return NaN;
+  const last = sorted.length - 1;
+  const below = countLeading(sorted, (each) => each < value);
+  const notAbove = countLeading(sorted, (each) => each <= value);
+  if (notAbove === 0) return 0;
+  if (below > last) return 1;
+  if (notAbove > below) return last === 0 ? 0.5 : (below + notAbove - 1) / 2 / last;
+  const partOfStep = (value - sorted[below - 1]) / (sorted[below] - sorted[below - 1]);
+  return (below - 1 + partOfStep) / last;
 }

@@ -1,5 +1,6 @@
-import { momentsOfValues, sampleSpread, sumOf } from './moments';
-import { quartilesOfSorted, type Quartiles } from './quantiles';
+import { effectiveCount, momentsOfValues, sampleSpread, sumOf } from './moments';
+import { quartilesOfSorted, weightedQuartilesOfSorted, type Quartiles } from './quantiles';
+import type { WeightedSample } from './samples';
 
 export interface Summary {
   readonly sum: number;
@@ -21,6 +22,19 @@ export function summaryOfSorted(sorted: Float64Array): Summary {
     min: sorted[0],
     quartiles: quartilesOfSorted(sorted),
     max: sorted[sorted.length - 1],
+  };
+}
+
+/** Of a sample in ascending order. The sum is that of the weights, and n their effective count. */
+export function weightedSummaryOfSorted({ values, weights }: WeightedSample): Summary {
+  const moments = momentsOfValues(values, weights);
+  return {
+    sum: moments.sum,
+    mean: moments.mean,
+    spread: sampleSpread(moments, effectiveCount(weights)),
+    min: values[0],
+    quartiles: weightedQuartilesOfSorted(values, weights),
+    max: values[values.length - 1],
   };
 }
 

@@ -10,6 +10,7 @@ import { propertyCommands } from './properties';
 import { steeringCommands } from './steering';
 import { summingCommands } from './summing';
 import { temporaryFileCommands } from './temporary-files';
+import { viewerCommands } from './viewers';
 
 export const hsItemCommands: readonly TartanCommand[] = [
   ...lookupCommands,
@@ -22,5 +23,6 @@ export const hsItemCommands: readonly TartanCommand[] = [
   ...steeringCommands,
   ...binaryStringCommands,
   ...housekeepingCommands,
+  ...viewerCommands,
   ...temporaryFileCommands,
 ];

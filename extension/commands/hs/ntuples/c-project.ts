@@ -1,65 +1,99 @@
+/** Filling histograms and ntuples from C code. */
 import { UserError } from '../../../../language/errors';
-import { optional, repeated, text } from '../../../../language/parameters';
-import { evaluate, project } from '../../../compute/scan';
+import { optional, repeated } from '../../../../language/parameters';
+import { adaptiveAxis } from '../../../compute/histograms/adaptive-axis';
+import { project } from '../../../compute/scan';
+import { effectiveCount } from '../../../compute/statistics/moments';
+import { sortedSample } from '../../../compute/statistics/samples';
+import { weightedSummaryOfSorted } from '../../../compute/statistics/summary';
+import { appendRows } from '../../../compute/tables/appending';
+import { Histogram } from '../../../objects/histogram';
+import { doubleColumn } from '../../../objects/memory-column';
 import { hsxCommands } from '../../declare';
-import { itemById } from '../../parameters';
-import { requireNumericColumns } from './access';
+import { positive } from '../checked-numbers';
+import { printBins } from '../examples';
+import { bookItem, NEW_ITEM, requireFreeUid } from '../new-item';
+import {
+  C_FILTER,
+  C_OPTIONS,
+  C_WEIGHT,
+  evaluateCode,
+  expression,
+  selectionOf,
+  withOptionsAnywhere,
+} from './c-code';
+import { ntuple, withTracks } from './parameters';
+import {
+  fillFromColumns,
+  PROJECTED_VALUES,
+  PROJECTION_TARGET,
+  requireValueCount,
+} from './projection-target';
 
-export const cProject = hsxCommands('Ntuples')({
+const command = hsxCommands('Scanning ntuples with C');
+
+const projectCommand = command({
   name: 'hs::ntuple_c_project',
   summary: 'Fills a histogram or another ntuple from C expressions over an ntuple.',
   parameters: {
-    ntuple_id: itemById('The ntuple to scan.', { kinds: ['table'] }),
-    proj_id: itemById('What to fill. It is not reset first.', { kinds: ['histogram', 'table'] }),
-    filter: text('Rows where this is 0 are left out.', 'expression'),
-    expressions: repeated(
-      text(
-        'For a histogram, the weight and then one for each axis; for an ntuple, one for each column.',
-        'expression',
-      ),
-    ),
+    ntuple_id: ntuple('The ntuple to scan.'),
+    proj_id: PROJECTION_TARGET,
+    filter: C_FILTER,
+    expressions: repeated(expression(PROJECTED_VALUES)),
   },
-  options: {
-    include: optional(text('Functions and macros for the expressions.', 'c-code')),
-    eval: optional(text('Statements to run on each row that passes the filter.', 'c-code')),
-    cflags: optional(text('Accepted for old scripts; no outside compiler is used.')),
-  },
+  options: C_OPTIONS,
   optionPlace: 'before',
-  example: [
-    'set hits [hs::create_ntuple 1 Hits Demo {x y}]',
-    'hs::fill_ntuple $hits {3 4 5 12}',
-    'set radius [hs::create_1d_hist 2 Radius Demo r Hits 20 0 20]',
-    'hs::ntuple_c_project $hits $radius {x > 0} 1 {hypot(x, y)}',
-  ].join('\n'),
+  example: withTracks(
+    'set h [hs::create_1d_hist 2 Momentum Demo p tracks 5 0 100]',
+    'hs::ntuple_c_project $tracks $h {pt > 20} 1 {pt * cosh(eta)}',
+    printBins(1),
+  ),
   run(
-    { ntuple_id: { object: table }, proj_id: { object: target }, filter, expressions, ...code },
+    { ntuple_id: { object: table }, proj_id: { object: target }, expressions, ...code },
     context,
   ) {
-    const selection = {
-      cut: filter,
-      declarations: code.include,
-      statements: code.eval,
-      random: () => context.random(),
-    };
-    const wanted = target.kind === 'table' ? target.columns.length : target.dimension + 1;
-    if (expressions.length !== wanted) {
-      throw new UserError(
-        `${wanted} expressions must follow the filter, not ${expressions.length}`,
-      );
-    }
-    if (target.kind === 'histogram') {
-      project(
-        table,
+    requireValueCount(target, expressions.length);
+    if (target.kind === 'table') {
+      const { values } = evaluateCode(table, code, expressions, context);
+      appendRows(
         target,
-        { ...selection, weight: expressions[0], expressions: expressions.slice(1) },
+        values.map((each, at) => doubleColumn(expressions[at], each)),
         context,
       );
       return;
     }
-    requireNumericColumns(target);
-    const { rows, values } = evaluate(table, { ...selection, expressions }, context);
-    for (let row = 0; row < rows.length; row++) {
-      target.appendRow(values.map((column) => column[row]));
-    }
+    const [weight, ...coordinates] = expressions;
+    const projection = { ...selectionOf(code, context), weight, expressions: coordinates };
+    project(table, target, projection, context);
   },
 });
+
+const adaptiveProject = command({
+  name: 'hs::adaptive_c_project',
+  summary: 'Makes a histogram of a C expression, in bins chosen to suit it, and gives its id.',
+  details: "The bin width follows Scott's rule, with the spread taken from the weighted quartiles.",
+  parameters: {
+    ntuple_id: ntuple('The ntuple to scan.'),
+    ...NEW_ITEM,
+    filter: C_FILTER,
+    weight: C_WEIGHT,
+    x: expression('The value to histogram.'),
+    bin_width_multiplier: optional(positive('Multiplies the chosen width; 1 by default.'), 1),
+  },
+  options: C_OPTIONS,
+  optionPlace: 'before',
+  example: withTracks(printBins(1, '[hs::adaptive_c_project $tracks 2 Spectrum Demo 1 1 pt]')),
+  run({ ntuple_id, weight, x, bin_width_multiplier, ...call }, context) {
+    requireFreeUid(context, call);
+    const [weights, values] = evaluateCode(ntuple_id.object, call, [weight, x], context).values;
+    if (values.length === 0) throw new UserError('no row passes the filter');
+    const sample = sortedSample(values, weights, context);
+    const summary = weightedSummaryOfSorted(sample);
+    const axis = adaptiveAxis(summary, effectiveCount(sample.weights), bin_width_multiplier);
+    const histogram = new Histogram([axis.withLabel(x)], 'Frequency');
+    fillFromColumns(histogram, [doubleColumn(x, values)], doubleColumn(weight, weights), context);
+    return bookItem(context, call, histogram);
+  },
+});
+
+export const cProjectCommands = [projectCommand, adaptiveProject].map(withOptionsAnywhere);
