@@ -1,5 +1,6 @@
 /** Sees a table that holds a value for every pixel of the sphere as sky maps, one for each column. */
 import { DataArray } from '../../objects/data-array';
+import { thetaPhiOfSize } from '../../objects/sky/geometry';
 import { SkyMap, type Pixelization } from '../../objects/sky-map';
 import {
   allocateShared,
@@ -28,10 +29,8 @@ interface NamedMap {
 function pixelizationOf(hdu: Hdu): Pixelization | undefined {
   const word = (key: string): string => hdu.text(key).trim().toUpperCase();
   if (word('PIXTYPE') === THETA_PHI.pixelType) {
-    return {
-      scheme: 'theta-phi',
-      slices: hdu.count(THETA_PHI.slicesKey, undefined, hdu.count('NAXIS2')),
-    };
+    const rows = hdu.count('NAXIS2');
+    return thetaPhiOfSize(hdu.count(THETA_PHI.slicesKey, undefined, rows), rows);
   }
   const nside = Number(hdu.value('NSIDE'));
   const isHealpix =

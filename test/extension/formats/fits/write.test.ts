@@ -7,6 +7,7 @@ import { DataArray } from '../../../../extension/objects/data-array';
 import { Histogram } from '../../../../extension/objects/histogram';
 import { MemoryColumn } from '../../../../extension/objects/memory-column';
 import { Profile } from '../../../../extension/objects/profile';
+import { SkyGeometry } from '../../../../extension/objects/sky/geometry';
 import { SkyMap } from '../../../../extension/objects/sky-map';
 import { Table } from '../../../../extension/objects/table';
 import { NUMERIC_TYPES } from '../../../../extension/objects/value-types';
@@ -192,8 +193,10 @@ describe('what is written comes back', () => {
       skyMap().pixels.values(),
     ]);
     expect(cellsOf(storedAs).SIGNAL[3]).toBe(Math.fround(-1.6375e30));
-    const rings = { scheme: 'theta-phi', slices: 2 };
-    expect(again(new SkyMap(rings, skyMap().pixels)).pixelization).toEqual(rings);
+    const rings = { scheme: 'theta-phi', slices: 9 };
+    const pixels = DataArray.zeros('float32', [new SkyGeometry(rings).pixelCount]);
+    expect(again(new SkyMap(rings, pixels)).pixelization).toEqual(rings);
+    expect(again(new SkyMap(rings, skyMap().pixels)).kind).toBe('table');
   });
 
   test('a table of several chunks', () => {
