@@ -2,6 +2,7 @@
 import os from 'node:os';
 import { asNumeric, toDouble, toInteger } from '../values/convert';
 import { fromBigInt, fromDouble } from '../values/numbers';
+import { RecentCache } from '../values/recent-cache';
 import { checkSize, TclError } from '../values/tcl-error';
 import type { Value } from '../values/value';
 
@@ -19,6 +20,7 @@ export interface NumberType {
 
 const NATIVE_IS_LITTLE = os.endianness() === 'LE';
 const LARGEST_FLOAT = 3.4028234663852886e38;
+const templates = new RecentCache<Field[]>(100);
 
 function lowWord(value: Value): number {
   const integer = toInteger(value);
@@ -75,14 +77,21 @@ export const NUMBER_TYPES = new Map<string, NumberType>([
   ),
 ]);
 
-export function readFields(format: string): Field[] {
+export function readFields(format: string): readonly Field[] {
+  return templates.obtain(format, parseFields);
+}
+
+function parseFields(format: string): Field[] {
   return Array.from(format.matchAll(/([^ ])(u?)(\*|\d*)/g), ([, letter, unsigned, digits]) => {
-    if (!NUMBER_TYPES.has(letter) && !'aAbBhHxX@'.includes(letter))
+    if (!NUMBER_TYPES.has(letter) && !'aAbBhHxX@'.includes(letter)) {
       throw new TclError(`bad field specifier "${letter}"`);
-    if (letter === '@' && digits === '')
+    }
+    if (letter === '@' && digits === '') {
       throw new TclError('missing count for "@" field specifier');
-    if (digits === '*' || digits === '')
+    }
+    if (digits === '*' || digits === '') {
       return { letter, isUnsigned: unsigned !== '', count: digits || undefined };
+    }
     checkSize('string', Number(digits));
     return { letter, isUnsigned: unsigned !== '', count: Number(digits) };
   });

@@ -4,6 +4,7 @@ import { toDouble, toInteger, toItems } from '../values/convert';
 import { toIndex } from '../values/indices';
 import { TclError } from '../values/tcl-error';
 import { toText, type Value } from '../values/value';
+import { lastOf } from './options';
 
 export const ORDERS = ['-ascii', '-dictionary', '-integer', '-real'] as const;
 
@@ -60,6 +61,10 @@ export function orderOf(kind: (typeof ORDERS)[number] | undefined, ignoreCase: b
     keyOf: ignoreCase ? (value) => toText(value).toLowerCase() : toText,
     compare: compareKeys,
   };
+}
+
+export function isDecreasing(options: ReadonlyMap<string, Value>): boolean {
+  return lastOf(options, ['-increasing', '-decreasing']) === '-decreasing';
 }
 
 /** The indices of an `-index` option, checked. */

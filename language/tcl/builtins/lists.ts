@@ -6,8 +6,15 @@ import { toText, type Value } from '../values/value';
 import { direct, type Declaration } from './builtin';
 import { update } from './variables';
 
-function spliced(items: readonly Value[], start: number, end: number, added: Value[]): Value {
-  return listOf(items.slice(0, start).concat(added, items.slice(end)));
+function spliced(list: TclList, start: number, end: number, added: Value[]): Value {
+  if (end < list.length) {
+    return listOf(list.items.slice(0, start).concat(added, list.items.slice(end)));
+  }
+  return appendAll(list.slice(0, start), added);
+}
+
+function appendAll(list: TclList, elements: readonly Value[]): TclList {
+  return elements.reduce<TclList>((grown, each) => grown.appended(each), list);
 }
 
 function split(value: Value, separators: Value = ' \t\n\r'): Value {
@@ -42,9 +49,9 @@ export const LIST_COMMANDS: readonly Declaration[] = [
     usage: 'lrange list first last',
     summary: 'Gives the elements from one index to another.',
     example: 'lrange {a b c d} 1 end-1',
-    pure: (list, first, last) => {
-      const items = toItems(list);
-      return listOf(items.slice(...toRange(first, last, items.length)));
+    pure: (value, first, last) => {
+      const list = toList(value);
+      return list.slice(...toRange(first, last, list.length));
     },
   }),
   {
@@ -54,9 +61,7 @@ export const LIST_COMMANDS: readonly Declaration[] = [
     run: (tcl, [name, ...elements]) =>
       update(tcl, name, (value = '') => {
         const list = toList(value);
-        return elements.length === 0
-          ? value
-          : elements.reduce<TclList>((grown, each) => grown.appended(each), list);
+        return elements.length === 0 ? value : appendAll(list, elements);
       }),
   },
   {
@@ -75,19 +80,21 @@ export const LIST_COMMANDS: readonly Declaration[] = [
     usage: 'linsert list index ?element ...?',
     summary: 'Gives a list with elements put in before an index.',
     example: 'linsert {a d} 1 b c',
-    run: (_, [list, index, ...added]) => {
-      const items = toItems(list);
-      const start = Math.max(0, toIndex(index, items.length));
-      return spliced(items, start, start, added);
+    run: (_, [value, index, ...added]) => {
+      const list = toList(value);
+      const start = Math.max(0, Math.min(list.length, toIndex(index, list.length)));
+      return spliced(list, start, start, added);
     },
   },
   {
     usage: 'lreplace list first last ?element ...?',
     summary: 'Gives a list with a range of elements removed or replaced.',
     example: 'lreplace {a b c d} 1 2 X',
-    run: (_, [list, first, last, ...added]) => {
-      const items = toItems(list);
-      return spliced(items, ...toRange(first, last, items.length), added);
+    run: (_, [value, first, last, ...added]) => {
+      const list = toList(value);
+      const [start, end] = toRange(first, last, list.length);
+      if (start === 0 && added.length === 0) return list.slice(end, list.length);
+      return spliced(list, start, end, added);
     },
   },
   {

@@ -6,7 +6,7 @@ import { listOf } from '../values/list';
 import { TclError } from '../values/tcl-error';
 import { toText, type Value } from '../values/value';
 import type { Builtin } from './builtin';
-import { follow, orderOf, ORDERS, readPath } from './list-order';
+import { follow, isDecreasing, orderOf, ORDERS, readPath } from './list-order';
 import { lastOf, optionReader, type GivenOptions } from './options';
 
 const OPTIONS = {
@@ -47,7 +47,7 @@ function modeOf(options: Options): string {
 /** Tells whether a value comes before (negative) or after the pattern in a sorted list. */
 function comparer(options: Options, pattern: Value): (value: Value) => number {
   const { keyOf, compare } = orderOf(lastOf(options, ORDERS), options.has('-nocase'));
-  const sign = lastOf(options, ['-increasing', '-decreasing']) === '-decreasing' ? -1 : 1;
+  const sign = isDecreasing(options) ? -1 : 1;
   const wanted = keyOf(pattern);
   return (value) => sign * compare(keyOf(value), wanted);
 }

@@ -6,7 +6,7 @@ import { isInteger } from '../values/numbers';
 import { TclError } from '../values/tcl-error';
 import type { Value } from '../values/value';
 import type { Builtin } from './builtin';
-import { follow, orderOf, ORDERS, readPath } from './list-order';
+import { follow, isDecreasing, orderOf, ORDERS, readPath } from './list-order';
 import { lastOf, optionReader, type GivenOptions } from './options';
 
 const OPTIONS = {
@@ -35,7 +35,8 @@ const readOptions = optionReader(OPTIONS, {
 });
 
 type Options = GivenOptions<typeof OPTIONS>;
-type ComparePositions = (left: number, right: number) => number;
+/** Whether the group at one position sorts strictly after that at another. */
+type IsAfter = (left: number, right: number) => boolean;
 
 function badSort(message: string): TclError {
   return new TclError(message, 'TCL OPERATION LSORT');
@@ -65,23 +66,28 @@ function sortValues(
   return items.filter((_, index) => index % stride === offset).map((item) => follow(item, rest));
 }
 
-function comparison(tcl: Runtime, options: Options, values: readonly Value[]): ComparePositions {
+function comparison(tcl: Runtime, options: Options, values: readonly Value[]): IsAfter {
   const kind = lastOf(options, [...ORDERS, '-command']);
   if (kind !== '-command') {
     const { keyOf, compare } = orderOf(kind, options.has('-nocase'));
     const keys = values.map((value) => keyOf(value));
-    return (left, right) => compare(keys[left], keys[right]);
+    if (kind === '-dictionary') return (left, right) => compare(keys[left], keys[right]) > 0;
+    if (!keys.every((key) => typeof key === 'number')) {
+      return (left, right) => keys[left] > keys[right];
+    }
+    const numbers = new Float64Array(keys);
+    return (left, right) => numbers[left] > numbers[right];
   }
   const prefix = [...toItems(options.get('-command') ?? '')];
   return (left, right) => {
     const order = asNumeric(tcl.invoke([...prefix, values[left], values[right]]));
     if (!isInteger(order)) throw badSort('-compare command returned non-integer result');
-    return Number(order);
+    return order > 0;
   };
 }
 
 /** A stable merge sort of the positions below `count`, which Stop can interrupt. */
-function sortPositions(tcl: Runtime, count: number, compare: ComparePositions): Int32Array {
+function sortPositions(tcl: Runtime, count: number, isAfter: IsAfter): Int32Array {
   let from = new Int32Array(count).map((_, index) => index);
   let to = new Int32Array(count);
   for (let width = 1; width < count; width *= 2) {
@@ -90,7 +96,7 @@ function sortPositions(tcl: Runtime, count: number, compare: ComparePositions): 
       const middle = Math.min(start + width, count);
       const end = Math.min(middle + width, count);
       for (let left = start, right = middle, next = start; next < end; next++) {
-        const takesLeft = right === end || (left < middle && compare(from[left], from[right]) <= 0);
+        const takesLeft = right === end || (left < middle && !isAfter(from[left], from[right]));
         to[next] = takesLeft ? from[left++] : from[right++];
       }
     }
@@ -107,34 +113,33 @@ function sortPlainNumbers(items: readonly Value[], options: Options): Value[] | 
     typeof item === 'number' && (kind === '-real' ? !Number.isNaN(item) : Number.isInteger(item));
   if (!isPlain || kind === undefined || !items.every(fits)) return undefined;
   const sorted = new Float64Array(items).sort();
-  if (lastOf(options, ['-increasing', '-decreasing']) === '-decreasing') sorted.reverse();
+  if (isDecreasing(options)) sorted.reverse();
   return items.map((_, index) => sorted[index]);
 }
 
 function sort(tcl: Runtime, args: Value[]): Value {
   const options = readOptions(args);
-  const items = toItems(args[0]).slice();
-  const numbers = sortPlainNumbers(items, options);
+  const numbers = sortPlainNumbers(toItems(args[0]), options);
   if (numbers) return listOf(numbers);
+  const items = toItems(args[0]).slice();
   const stride = readStride(options, items.length);
   const values = sortValues(items, stride, readPath(options.get('-index')));
-  const compare = comparison(tcl, options, values);
-  const isDecreasing = lastOf(options, ['-increasing', '-decreasing']) === '-decreasing';
-  const directed: ComparePositions = isDecreasing
-    ? (left, right) => -compare(left, right)
-    : compare;
-  let positions = sortPositions(tcl, values.length, directed);
+  const isGreater = comparison(tcl, options, values);
+  const isAfter: IsAfter = isDecreasing(options)
+    ? (left, right) => isGreater(right, left)
+    : isGreater;
+  let positions = sortPositions(tcl, values.length, isAfter);
   if (options.has('-unique')) {
     positions = positions.filter(
-      (each, at, all) => at === all.length - 1 || compare(each, all[at + 1]) !== 0,
+      (each, at, all) => at === all.length - 1 || isAfter(all[at + 1], each),
     );
   }
   const givesIndices = options.has('-indices');
-  const sorted: Value[] = [];
-  for (const position of positions) {
-    for (let index = position * stride; index < (position + 1) * stride; index++) {
-      sorted.push(givesIndices ? index : items[index]);
-    }
+  const sorted = new Array<Value>(positions.length * stride);
+  for (let at = 0; at < sorted.length; at++) {
+    const index =
+      stride === 1 ? positions[at] : positions[Math.floor(at / stride)] * stride + (at % stride);
+    sorted[at] = givesIndices ? index : items[index];
   }
   return listOf(sorted);
 }

@@ -1,10 +1,4 @@
-import {
-  compareNumbers,
-  domainError,
-  doubleResult,
-  negate,
-  powerOfDoubles,
-} from '../runtime/operators';
+import { compareNumbers, domainError, doubleResult, negate } from '../runtime/operators';
 import type { Runtime } from '../runtime/runtime';
 import {
   asNumeric,
@@ -23,6 +17,7 @@ import {
   type Integer,
   type Numeric,
 } from '../values/numbers';
+import { hypotenuse, powerOfDoubles } from '../values/rounded-math';
 import { TclError } from '../values/tcl-error';
 import { fromBoolean, type Value } from '../values/value';
 import type { Builtin } from './builtin';
@@ -142,7 +137,7 @@ export const MATH_FUNCTIONS: readonly Builtin[] = [
   doubleFunction('exp x', 'e to the power x.', Math.exp),
   doubleFunction('floor x', 'x rounded down, as a double.', Math.floor),
   doubleFunction('fmod x y', 'What remains of x / y, with the sign of x.', (x, y) => x % y),
-  doubleFunction('hypot x y', 'The length of the vector (x, y).', Math.hypot),
+  doubleFunction('hypot x y', 'The length of the vector (x, y).', hypotenuse),
   pureFunction('int x', 'The whole part of x, cut to 64 bits.', toWide),
   pureFunction('isqrt x', 'The exact whole part of the square root.', integerRoot),
   doubleFunction('log x', 'The natural logarithm.', Math.log),

@@ -4,7 +4,14 @@ import { toSmallInteger, toTexts } from '../values/convert';
 import { globMatch } from '../values/glob-match';
 import { toIndex, toRange } from '../values/indices';
 import { checkSize, TclError, WrongArguments } from '../values/tcl-error';
-import { concatenate, fromBoolean, likeValue, toText, type Value } from '../values/value';
+import {
+  concatenate,
+  fromBoolean,
+  GrowingText,
+  likeValue,
+  toText,
+  type Value,
+} from '../values/value';
 import { direct, optionalText, type Builtin, type BuiltinEnsemble } from './builtin';
 import { STRING_IS } from './string-classes';
 
@@ -56,9 +63,9 @@ function compareWithOptions(name: string, args: readonly Value[]): number {
     if (isOption(args[position], '-nocase')) texts = texts.map(lower);
     else if (!isOption(args[position], '-length')) {
       throw badOption(args[position], '-nocase or -length');
-    } else if (++position === args.length - 2)
+    } else if (++position === args.length - 2) {
       throw new WrongArguments(`string ${name} ${COMPARE_ARGUMENTS}`);
-    else {
+    } else {
       const length = toSmallInteger(args[position]);
       if (length >= 0) texts = texts.map((text) => text.slice(0, length));
     }
@@ -77,7 +84,7 @@ function mapText(...args: Value[]): Value {
   const rules = pairs.flatMap((key, at) =>
     at % 2 === 0 && key !== '' ? [{ key: fold(key), by: pairs[at + 1], next: -1 }] : [],
   );
-  const pieces: string[] = [];
+  let result = new GrowingText();
   for (let position = 0; ;) {
     let nearest: (typeof rules)[number] | undefined;
     for (const rule of rules) {
@@ -87,8 +94,8 @@ function mapText(...args: Value[]): Value {
       }
       if (rule.next < (nearest?.next ?? Infinity)) nearest = rule;
     }
-    if (!nearest) return pieces.join('') + text.slice(position);
-    pieces.push(text.slice(position, nearest.next), nearest.by);
+    if (!nearest) return result.toString() + text.slice(position);
+    result = result.appended(text.slice(position, nearest.next) + nearest.by);
     position = nearest.next + nearest.key.length;
   }
 }

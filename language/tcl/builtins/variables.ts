@@ -6,7 +6,7 @@ import { variableError } from '../runtime/variable';
 import { toInteger } from '../values/convert';
 import { TclList } from '../values/list';
 import { TclError } from '../values/tcl-error';
-import { concatenate, toText, type Value } from '../values/value';
+import { appendTo, toText, type Value } from '../values/value';
 import { Misuse, type Declaration } from './builtin';
 import { takeFlag } from './options';
 
@@ -71,7 +71,7 @@ export const VARIABLE_COMMANDS: readonly Declaration[] = [
       const name = toText(variable);
       if (tails.length === 0) return frame.get(name);
       let result = frame.peek(name) ?? '';
-      for (const tail of tails) result = frame.set(name, concatenate(result, tail));
+      for (const tail of tails) result = frame.set(name, appendTo(result, tail));
       return result;
     },
   },

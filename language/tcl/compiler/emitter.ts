@@ -17,7 +17,7 @@ export type Form = (out: Emitter, args: readonly Operand[]) => string | undefine
 
 /**
  * Writes one JavaScript function. Nothing from a script ever becomes part of its source: strings,
- * names and helper functions reach it as constants, and only whole numbers are written out.
+ * names and helper functions reach it as constants, and only numbers are written out.
  *
  * The methods that compile a value write the statements that it needs, and give a name or number
  * that stands for it.

@@ -57,10 +57,7 @@ function compileOperand(out: Emitter, operand: Operand): Term {
   const number = isNumber ? asNumeric(operand.value) : undefined;
   if (number === undefined) return { code: out.operand(operand), type: 'value' };
   if (isInteger(number)) return { code: out.constant(number), type: 'number' };
-  return {
-    code: out.keep(`${out.constant(new Float64Array([doubleOf(number)]))}[0]`),
-    type: 'double',
-  };
+  return { code: `(${doubleOf(number)})`, type: 'double' };
 }
 
 function compileLogic(out: Emitter, { operator, left, right }: Binary): Term {
@@ -68,6 +65,20 @@ function compileLogic(out: Emitter, { operator, left, right }: Binary): Term {
   out.branch(`if (${result} === ${operator === '&&'})`, result, () =>
     asTruth(out, compileTerm(out, right)),
   );
+  return { code: result, type: 'boolean' };
+}
+
+function callOperator(out: Emitter, operator: string, terms: readonly Term[]): string {
+  return out.call(BINARY_OPERATORS[operator], ...terms.map((term) => asValue(out, term)));
+}
+
+function compileComparison(out: Emitter, operator: string, terms: readonly Term[]): Term {
+  const arePlain = terms.map(({ code }) => `typeof ${code} === 'number' && ${code} === ${code}`);
+  const result = out.keep('false');
+  out.branch(`if (${arePlain.join(' && ')})`, result, () =>
+    terms.map(({ code }) => code).join(` ${COMPARISONS[operator]} `),
+  );
+  out.branch('else', result, () => `${callOperator(out, operator, terms)} === 1`);
   return { code: result, type: 'boolean' };
 }
 
@@ -83,19 +94,10 @@ function compileBinary(out: Emitter, tree: Binary): Term {
       type: 'double',
     };
   }
-  const [left, right] = terms.map((term) => asValue(out, term));
-  const general = `${out.constant(BINARY_OPERATORS[operator])}(${left}, ${right})`;
-  const areNumbers = `typeof ${left} === 'number' && typeof ${right} === 'number'`;
-  if (operator in COMPARISONS) {
-    return {
-      code: out.keep(
-        `${areNumbers} ? ${left} ${COMPARISONS[operator]} ${right} : ${general} === 1`,
-      ),
-      type: 'boolean',
-    };
-  }
-  if (/^[a-z]/.test(operator)) return { code: out.keep(`${general} === 1`), type: 'boolean' };
-  return { code: out.keep(general), type: 'number' };
+  if (operator in COMPARISONS) return compileComparison(out, operator, terms);
+  const general = callOperator(out, operator, terms);
+  if (/^[a-z]/.test(operator)) return { code: `(${general} === 1)`, type: 'boolean' };
+  return { code: general, type: 'number' };
 }
 
 function compileFunction(out: Emitter, tree: Tree & { kind: 'call' }): Term {
@@ -111,8 +113,9 @@ function compileFunction(out: Emitter, tree: Tree & { kind: 'call' }): Term {
     const args = terms.map((term) => asDouble(out, term, convert));
     const code = out.call(declaration.onDoubles, ...args);
     // Some functions would swallow a NaN that should have been an error.
-    for (const each of [...args, code])
+    for (const each of [...args, code]) {
       out.line(`if (${each} !== ${each}) ${out.constant(doubleResult)}(NaN);`);
+    }
     return { code, type: 'double' };
   }
   const args = terms.map((term) => asValue(out, term));

@@ -3,7 +3,7 @@ import { increment } from '../runtime/operators';
 import type { Operand } from '../runtime/program';
 import { toList } from '../values/convert';
 import { elementAt, nestedElement, withNestedElement, withNestedEntry } from '../values/indices';
-import { concatenate } from '../values/value';
+import { appendTo } from '../values/value';
 import type { Emitter, Form } from './emitter';
 import { Access, referenceIn } from './variables';
 
@@ -45,7 +45,7 @@ export const VARIABLE_FORMS: Readonly<Record<string, Form>> = {
   append: onVariable(
     (out, variable, values) =>
       values.reduce(
-        (head, tail) => variable.write(out.call(concatenate, head, tail)),
+        (head, tail) => variable.write(out.call(appendTo, head, tail)),
         out.keep(`${variable.peek()} ?? ''`),
       ),
     (count) => count > 0,

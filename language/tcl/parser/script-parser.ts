@@ -132,7 +132,8 @@ export class ScriptParser {
   /** What a sticky pattern matches here, without moving on. */
   protected match(pattern: RegExp): string {
     pattern.lastIndex = this.position;
-    return (pattern.exec(this.source)?.[0] ?? '').slice(0, this.end - this.position);
+    if (!pattern.test(this.source)) return '';
+    return this.source.slice(this.position, Math.min(this.end, pattern.lastIndex));
   }
 
   private bracedVariable(start: number): VariablePart {

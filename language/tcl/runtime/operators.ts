@@ -9,6 +9,7 @@ import {
   type Integer,
   type Numeric,
 } from '../values/numbers';
+import { powerOfDoubles } from '../values/rounded-math';
 import { TclError } from '../values/tcl-error';
 import { fromBoolean, toText, type Value } from '../values/value';
 
@@ -171,11 +172,6 @@ function remainder(left: Value, right: Value): Integer {
     }
   }
   return remainderAny(left, right);
-}
-
-/** C's `pow`, which unlike JavaScript's gives 1 for any power of 1. */
-export function powerOfDoubles(base: number, exponent: number): number {
-  return Math.abs(base) === 1 && !Number.isFinite(exponent) ? 1 : base ** exponent;
 }
 
 function power(leftValue: Value, rightValue: Value): Numeric {

@@ -28,6 +28,12 @@ export class TclList extends VersionedArray<Value> {
     return new TclList(this.overwrite(index, element));
   }
 
+  /** Dropping only the last element, as a stack does, takes constant time. */
+  slice(start: number, end: number): TclList {
+    const isPop = start === 0 && end === this.length - 1 && !this.isLogFull();
+    return isPop ? new TclList(this.shorten()) : listOf(this.items.slice(start, end));
+  }
+
   override toString(): string {
     return (this.text ??= formatList(this.items));
   }

@@ -43,11 +43,19 @@ export abstract class VersionedArray<Item> {
     return storage;
   }
 
+  /** Gives the storage for a version that lacks the last item. */
+  protected shorten(): Storage<Item> {
+    const last = this.length - 1;
+    const storage = this.overwrite(last, this.current().items[last]);
+    storage.items.pop();
+    return storage;
+  }
+
   private restore(): void {
     const { items, changes = [] } = this.storage;
     const own = items.slice(0, this.length);
     for (let at = changes.length - 1; at >= this.changeCount; at--) {
-      if (changes[at].index < own.length) own[changes[at].index] = changes[at].was;
+      if (changes[at].index < this.length) own[changes[at].index] = changes[at].was;
     }
     this.storage = new Storage(own);
     this.changeCount = 0;
