@@ -77,7 +77,7 @@ function valuesByRings({ pixels }: SkyMap, geometry: SkyGeometry, monitor: Monit
 function finestDegree(pixelization: Pixelization): number {
   return pixelization.scheme === 'healpix'
     ? 3 * pixelization.nside - 1
-    : Math.floor((pixelization.slices - 1) / 2);
+    : Math.floor((3 * (pixelization.slices - 1)) / 4);
 }
 
 export function coefficientsOfMap(

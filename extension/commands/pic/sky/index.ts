@@ -47,10 +47,13 @@ const ANALYSIS = {
   map: itemByName('The sky map.', { kinds: ['sky-map'] }),
   name: NEW_NAME,
   lmax: optional(
-    integer('The highest l; by default 3 nside - 1, or half the number of theta-phi rings.', {
-      min: 0,
-      max: MAX_DEGREE,
-    }),
+    integer(
+      'The highest l; by default 3 nside - 1, or about three quarters of the number of theta-phi rings.',
+      {
+        min: 0,
+        max: MAX_DEGREE,
+      },
+    ),
   ),
   iterations: optional(
     integer(`How many times to refine the result; ${DEFAULT_ITERATIONS} by default.`, { min: 0 }),

@@ -78,6 +78,11 @@ function readTrailer(reader: ItemReader, version: number): Map<number, string> {
 export function readPpf(source: ByteSource, monitor: Monitor): FileEntry[] {
   const { version, reader } = readHeader(source);
   const found = readObjects(reader, monitor);
+  if (reader.isAtEnd && found.some(({ offsets }) => offsets.length > 1)) {
+    monitor.notice(
+      `${source.path} was never closed or is cut short, so its objects have lost their names`,
+    );
+  }
   const names = readTrailer(reader, version);
   return found.flatMap(({ offsets, object, remarks }) => {
     const name = offsets.map((offset) => names.get(offset)).find(Boolean) ?? '';

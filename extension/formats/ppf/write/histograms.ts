@@ -25,13 +25,16 @@ function brief(value: number): number {
 }
 
 function writeHisto(
-  { axes, entries, outside }: Histogram | Profile,
+  binned: Histogram | Profile,
   { values, squaredErrors }: Bins,
   writer: ItemWriter,
 ): void {
+  const { axes, entries, outside } = binned;
   const { bins, low, high } = axes[0];
   const [underflow, , overflow] = outside;
-  const [width, sum, hasErrors] = [axes[0].width(0), total(values), Number(Boolean(squaredErrors))];
+  const width = axes[0].width(0);
+  const sum = total(binned.kind === 'profile' ? binned.weights : values);
+  const hasErrors = Number(Boolean(squaredErrors));
   writer.object(plainClassId('Histo'), () => {
     writer.string(
       `V_2 mBins=${String(bins).padStart(6)}  NEnt=${String(entries).padStart(15)}  errok=${hasErrors}`,
