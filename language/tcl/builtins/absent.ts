@@ -14,6 +14,7 @@ const ABSENT_COMMANDS: Readonly<Record<string, string>> = {
   coroutines: 'coroutine yield yieldto',
   sockets: 'socket',
   'compiled extensions': 'load unload',
+  'makers of index files': 'auto_mkindex pkg_mkIndex',
 };
 
 const ABSENT_PACKAGES: Readonly<Record<string, string>> = {

@@ -95,7 +95,7 @@ export const FCONFIGURE: Builtin = {
   summary: 'Gives or changes the settings of a channel.',
   example: 'set f [open data.bin w]; fconfigure $f -translation binary; close $f',
   options: {
-    '-blocking boolean': 'Kept for scripts that set it; reads always wait.',
+    '-blocking boolean': 'If false, reading a pipe gives only what has arrived.',
     '-buffering mode': 'When output is passed on: full, line or none.',
     '-buffersize bytes': 'How much output may wait.',
     '-encoding name': 'How characters are stored as bytes.',

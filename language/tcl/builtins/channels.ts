@@ -59,6 +59,7 @@ function close(tcl: Runtime, [name, direction]: Value[]): Value {
   if (direction !== undefined) {
     const use = choose(direction, ['read', 'write'], 'direction') === 'read' ? 'reads' : 'writes';
     channel.require(use).flush();
+    if (use === 'writes') channel.device.endWriting?.();
     channel.access = { ...channel.access, [use]: false };
     if (channel.access.reads || channel.access.writes) return '';
   }
@@ -74,7 +75,7 @@ function copy(tcl: Runtime, [from, to, ...args]: Value[]): Value {
   const limit = size < 0 ? Infinity : size;
   let count = 0;
   do {
-    const text = toText(input.read(Math.min(COPY_SIZE, limit - count)));
+    const text = toText(input.readFully(Math.min(COPY_SIZE, limit - count)));
     output.write(text);
     count += text.length;
   } while (count < limit && !input.isAtEnd);
@@ -153,12 +154,9 @@ const COMMANDS: readonly Builtin[] = [
   },
   {
     usage: 'fblocked channelId',
-    summary: 'Tells whether a read was cut short for want of input. It never is, since reads wait.',
+    summary: 'Tells whether the last read of a non-blocking pipe was cut short for want of input.',
     example: 'fblocked stdin',
-    run: (tcl, [name]) => {
-      channelNamed(tcl, name).require('reads');
-      return 0;
-    },
+    run: (tcl, [name]) => fromBoolean(channelNamed(tcl, name).require('reads').isBlocked),
   },
   {
     usage: 'fcopy input output ?-size size? ?-command callback?',

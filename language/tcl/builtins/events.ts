@@ -60,7 +60,7 @@ function waitForVariable(tcl: Runtime, name: string): void {
   variable.traces = [trace, ...variable.traces];
   try {
     while (!isDone) {
-      if (loop.runReady() || loop.waitForTimer()) continue;
+      if (loop.runReady() || loop.wait()) continue;
       throw new TclError(
         `can't wait for variable "${name}": would wait forever`,
         'TCL EVENT NO_SOURCES',

@@ -1,4 +1,5 @@
 import os from 'node:os';
+import { normalizeName } from '../io/file-names';
 import { isComplete } from '../parser/script-parser';
 import type { Frame } from '../runtime/frame';
 import { splitName, type Namespace } from '../runtime/namespace';
@@ -70,14 +71,15 @@ function describeFrame(tcl: Runtime, given: Value): Value {
   const words = callee ? [callee.name, ...callee.args] : ['info', 'frame', number];
   const procedure =
     frame.hasLocals && frame.namespace.findCommand(splitName(toText(frame.name))[1]);
-  const details = ['cmd', listOf(words), ...(procedure ? ['proc', procedure.fullName] : [])];
-  return listOf([
-    'type',
-    procedure ? 'proc' : 'eval',
-    ...details,
-    'level',
-    tcl.frame.level - level,
-  ]);
+  const file = frame.bodyStart?.source.file ?? tcl.scriptFile;
+  const details = [
+    'file',
+    normalizeName(tcl, file),
+    'cmd',
+    listOf(words),
+    ...(procedure ? ['proc', procedure.fullName] : []),
+  ];
+  return listOf(['type', 'source', ...details, 'level', tcl.frame.level - level]);
 }
 
 function fact(name: string, summary: string, value: (tcl: Runtime) => Value): Builtin {
@@ -139,7 +141,7 @@ const SUBCOMMANDS: readonly Builtin[] = [
   {
     usage: 'frame ?number?',
     summary:
-      'Counts the calls under way, or describes one by its `type`, `cmd`, `proc` and `level`.',
+      'Counts the calls under way, or describes one by its `file`, `cmd`, `proc` and `level`.',
     example: 'proc f {} {dict get [info frame 0] proc}; f',
     run: (tcl, [number]) =>
       number === undefined ? tcl.frame.level + 1 : describeFrame(tcl, number),

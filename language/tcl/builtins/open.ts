@@ -2,13 +2,13 @@ import fs from 'node:fs';
 import type { Access, Channel } from '../io/channel';
 import { ChannelTable } from '../io/channel-table';
 import { FileDevice, type Device } from '../io/devices';
-import { checkFinished, checkPrograms, runPipeline, type Finished } from '../io/pipeline';
+import { RunningPipeline } from '../io/pipeline';
 import { parsePipeline } from '../io/pipeline-syntax';
 import { nativePath, trySystem } from '../io/system';
 import type { Runtime } from '../runtime/runtime';
 import { listAlternatives } from '../values/choices';
 import { toSmallInteger, toTexts } from '../values/convert';
-import { TclError, unsupported } from '../values/tcl-error';
+import { TclError } from '../values/tcl-error';
 import { toText, type Value } from '../values/value';
 import type { Builtin } from './builtin';
 
@@ -57,28 +57,12 @@ function readMode(value: Value): string[] {
   return names;
 }
 
-/** The program runs once it has all its input: at the first read, or else on closing. */
 function pipeDevice(tcl: Runtime, command: string, access: Access): Device {
   const pipeline = parsePipeline(toTexts(command));
-  checkPrograms(tcl, pipeline);
   if (!access.reads) pipeline.output ??= { kind: 'channel', target: 'stdout' };
-  let input = '';
-  let finished = access.writes ? undefined : runPipeline(tcl, pipeline);
-  let isRead = false;
-  const finish = (): Finished => (finished ??= runPipeline(tcl, pipeline, input));
-  return {
-    write: (bytes) => {
-      if (finished)
-        throw unsupported(`error writing to "|${command}"`, 'pipes that are written after a read');
-      input += bytes;
-    },
-    read: () => {
-      const bytes = isRead ? '' : finish().output;
-      isRead = true;
-      return bytes;
-    },
-    close: () => checkFinished(finish()),
-  };
+  const running = new RunningPipeline(tcl, pipeline);
+  if (!access.writes) running.endWriting();
+  return running;
 }
 
 export function openChannel(

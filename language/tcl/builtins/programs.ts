@@ -1,6 +1,7 @@
 import { UTF8 } from '../io/encodings';
 import { channelNamed } from '../io/channel-table';
-import { checkFinished, findProgram, runPipeline, startInBackground } from '../io/pipeline';
+import { findProgram } from '../io/find-program';
+import { RunningPipeline } from '../io/pipeline';
 import { parsePipeline } from '../io/pipeline-syntax';
 import type { Runtime } from '../runtime/runtime';
 import { listOf } from '../values/list';
@@ -19,12 +20,16 @@ function exec(tcl: Runtime, args: Value[]): Value {
   const options = readExecOptions(args);
   if (args.length === 0) throw new Misuse();
   const words = args.map(toText);
-  if (words.at(-1) === '&') return startInBackground(tcl, parsePipeline(words.slice(0, -1)));
-  const pipeline = parsePipeline(words);
+  const inBackground = words.at(-1) === '&';
+  const pipeline = parsePipeline(inBackground ? words.slice(0, -1) : words);
   if (options.has('-ignorestderr')) pipeline.errors ??= { kind: 'channel', target: 'stderr' };
-  const finished = runPipeline(tcl, pipeline);
-  const text = UTF8.decode(finished.output).replace(/\r\n?/g, '\n');
-  checkFinished(finished, text);
+  const running = new RunningPipeline(tcl, pipeline, inBackground);
+  running.endWriting();
+  if (inBackground) return listOf(running.pids ?? []);
+  let bytes = '';
+  for (let more = running.read(); more !== ''; more = running.read()) bytes += more;
+  const text = UTF8.decode(bytes).replace(/\r\n?/g, '\n');
+  running.close(text);
   return options.has('-keepnewline') ? text : text.replace(/\n$/, '');
 }
 
@@ -48,12 +53,12 @@ export const PROGRAM_COMMANDS: readonly Declaration[] = [
   },
   {
     usage: 'pid ?channelId?',
-    summary: 'Gives the id of this process; for a channel it gives nothing.',
+    summary: 'Gives the id of this process, or the ids of the programs behind a channel.',
     example: 'pid',
     run: (tcl, [name]) => {
       if (name === undefined) return process.pid;
-      channelNamed(tcl, name);
-      return '';
+      const { device } = channelNamed(tcl, name);
+      return listOf(device instanceof RunningPipeline ? [...(device.pids ?? [])] : []);
     },
   },
 ];

@@ -28,6 +28,8 @@ export class Channel {
   endCharacter = '';
   /** Whether the last read met the end. */
   isAtEnd = false;
+  /** Whether the last read gave up rather than wait. */
+  isBlocked = false;
   /** The scripts of `fileevent`. */
   readonly handlers = new Map<'readable' | 'writable', Value>();
 
@@ -40,7 +42,7 @@ export class Channel {
 
   constructor(
     readonly name: string,
-    readonly device: Device,
+    public device: Device,
     public access: Access,
     private readonly host: ScriptHost,
   ) {}
@@ -51,6 +53,11 @@ export class Channel {
 
   get pendingOutput(): number {
     return this.output.length;
+  }
+
+  /** Whether a read would find something new, or the end, without waiting. */
+  get isReadable(): boolean {
+    return (this.pendingInput > 0 && !this.isBlocked) || (this.device.isReady?.() ?? true);
   }
 
   makeBinary(): void {
@@ -71,6 +78,7 @@ export class Channel {
     this.startReading();
     if (this.encoding.name === 'unicode') return this.readWideLine();
     const pattern = LINE_ENDS[this.inputTranslation];
+    if (this.wouldWait(() => this.input.slice(this.taken).search(pattern) >= 0)) return undefined;
     let line = '';
     for (;;) {
       pattern.lastIndex = this.taken;
@@ -95,6 +103,14 @@ export class Channel {
 
   /** Reads `count` characters, or all that remain. */
   read(count = Infinity): Value {
+    this.startReading();
+    if (!this.wouldWait(() => this.pendingInput >= count)) return this.readFully(count);
+    const text = this.encoding.decode(this.take(Infinity));
+    return this.toValue(text.replace(LINE_ENDS[this.inputTranslation], '\n'));
+  }
+
+  /** Like `read`, but it waits even if the channel is non-blocking. */
+  readFully(count: number): Value {
     this.startReading();
     let text = '';
     while (text.length < count && !this.isAtEnd) {
@@ -121,6 +137,12 @@ export class Channel {
     if (isDue || this.output.length >= Math.max(this.bufferSize, SMALLEST_WRITE)) this.flush();
   }
 
+  /** Writes what another program has encoded already. */
+  writeBytes(bytes: string): void {
+    this.require('writes').output += bytes;
+    this.flush();
+  }
+
   flush(): void {
     const { output } = this;
     this.output = '';
@@ -144,6 +166,7 @@ export class Channel {
   }
 
   close(): void {
+    this.handlers.clear();
     try {
       this.flush();
     } finally {
@@ -159,6 +182,14 @@ export class Channel {
     this.require('reads');
     if (this.output !== '') this.flush();
     this.isAtEnd = false;
+  }
+
+  /** For a non-blocking channel: takes in what has arrived, and tells whether that is too little. */
+  private wouldWait(hasEnough: () => boolean): boolean {
+    this.isBlocked = false;
+    if (this.blocking || !this.device.isReady) return false;
+    while (!hasEnough() && !this.isAtEnd && this.device.isReady()) this.fill();
+    return (this.isBlocked = !hasEnough() && !this.isAtEnd);
   }
 
   private take(count: number): string {
@@ -203,7 +234,7 @@ export class Channel {
   /** In UTF-16 a byte may look like a line end without being one. */
   private readWideLine(): Value | undefined {
     let line = '';
-    for (let next = this.read(1); next !== '\n'; next = this.read(1)) {
+    for (let next = this.readFully(1); next !== '\n'; next = this.readFully(1)) {
       if (next === '') return line === '' ? undefined : line;
       line += next.toString();
     }

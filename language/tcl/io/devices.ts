@@ -8,7 +8,11 @@ export type SeekOrigin = 'start' | 'current' | 'end';
 export interface Device {
   /** The next bytes, or none at the end. */
   read?(): string;
+  /** Whether `read` would give its answer at once; absent if it always does. */
+  isReady?(): boolean;
   write?(bytes: string): void;
+  /** Says that nothing more will be written. */
+  endWriting?(): void;
   /** Gives the new position. */
   seek?(offset: number, origin: SeekOrigin): number;
   truncate?(length: number): void;

@@ -1,3 +1,4 @@
+import type { Channel } from '../io/channel';
 import { ChannelTable } from '../io/channel-table';
 import { TclError } from '../values/tcl-error';
 import { toItems } from '../values/convert';
@@ -5,7 +6,10 @@ import type { Value } from '../values/value';
 import { Code, Jump, strayJump } from './completion';
 import type { Runtime } from './runtime';
 
-export interface Scheduled {
+/** How often, in milliseconds, a quiet pipe is looked at. */
+const CHANNEL_PAUSE = 5;
+
+interface Scheduled {
   readonly script: Value;
   /** When it is due, on the clock of `performance.now`; absent if it waits for idleness. */
   readonly time: number | undefined;
@@ -45,12 +49,19 @@ export class EventLoop {
     return idle.length > 0;
   }
 
-  /** Sleeps until the next timer is due. Gives false if there is none. */
-  waitForTimer(): boolean {
-    let next = Infinity;
+  /** Sleeps until a timer is due or a channel may be ready. Gives false if nothing can happen. */
+  wait(): boolean {
+    const now = performance.now();
+    let next = this.watchedChannels().length > 0 ? now + CHANNEL_PAUSE : Infinity;
     for (const { time = Infinity } of this.scheduled.values()) next = Math.min(next, time);
-    if (next < Infinity) this.tcl.host.sleep(Math.max(0, Math.ceil(next - performance.now())));
+    if (next < Infinity) this.tcl.host.sleep(Math.max(0, Math.ceil(next - now)));
     return next < Infinity;
+  }
+
+  private watchedChannels(): Channel[] {
+    return [...this.tcl.state(ChannelTable).open.values()].filter(
+      ({ handlers }) => handlers.size > 0,
+    );
   }
 
   private runAll(entries: readonly (readonly [string, Scheduled])[]): void {
@@ -59,17 +70,17 @@ export class EventLoop {
     }
   }
 
-  /** Reads and writes never have to be put off, so every channel is always ready. */
   private runChannelHandlers(): boolean {
-    const { open } = this.tcl.state(ChannelTable);
-    const watched = [...open.values()].filter(({ handlers }) => handlers.size > 0);
-    for (const channel of watched) {
+    let ranAny = false;
+    for (const channel of this.watchedChannels()) {
       for (const [event, script] of [...channel.handlers]) {
-        if (open.get(channel.name) !== channel) break;
+        if (!channel.handlers.has(event)) continue;
+        if (event === 'readable' && !channel.isReadable) continue;
+        ranAny = true;
         if (!this.runInBackground(script, '"fileevent" script')) channel.handlers.delete(event);
       }
     }
-    return watched.length > 0;
+    return ranAny;
   }
 
   /** Runs a script at the global level. An error is reported, and does not end the waiting script. */
