@@ -5,6 +5,7 @@ import { variableError, type Variable } from '../runtime/variable';
 import { choose } from '../values/choices';
 import { toList } from '../values/convert';
 import { filterByGlob } from '../values/glob-match';
+import { inHashOrder } from '../values/hash-order';
 import { listOf } from '../values/list';
 import { TclError } from '../values/tcl-error';
 import { fromBoolean, toText, type Value } from '../values/value';
@@ -31,7 +32,7 @@ function keysOf(array: Variable | undefined, pattern?: string): string[] {
   const elements = array?.elements;
   if (!elements) return [];
   const isPlain = pattern !== undefined && !/[*?[\\]/.test(pattern);
-  const keys = isPlain ? [pattern] : filterByGlob(elements.keys(), pattern);
+  const keys = isPlain ? [pattern] : filterByGlob(inHashOrder([...elements.keys()]), pattern);
   return keys.filter((key) => elements.get(key)?.isSet);
 }
 

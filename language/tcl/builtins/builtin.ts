@@ -41,7 +41,7 @@ export interface BuiltinEnsemble extends Described {
 
 export type Declaration = Builtin | BuiltinEnsemble;
 
-export interface UsageWord {
+interface UsageWord {
   readonly name: string;
   readonly presence: 'required' | 'optional' | 'repeated';
 }

@@ -21,7 +21,11 @@ function split(value: Value, separators: Value = ' \t\n\r'): Value {
   const text = toText(value);
   const marks = toText(separators);
   if (text === '') return listOf([]);
-  if (marks.length <= 1) return listOf(text.split(marks));
+  if (marks === '') {
+    checkSize('list', text.length);
+    return listOf([...text]);
+  }
+  if (marks.length === 1) return listOf(text.split(marks));
   return listOf(text.split(new RegExp(`[${marks.replace(/[\\\]^-]/g, '\\$&')}]`)));
 }
 

@@ -78,6 +78,7 @@ const SUBCOMMANDS: readonly Builtin[] = [
     run: (tcl, args) => {
       const doomed = args.map((name) => {
         const namespace = findNamespace(tcl, name);
+        if (namespace === tcl.global) throw new TclError('the global namespace cannot be deleted');
         if (namespace) return namespace;
         const message = `unknown namespace "${toText(name)}" in namespace delete command`;
         throw new TclError(message, listOf(['TCL', 'LOOKUP', 'NAMESPACE', name]));

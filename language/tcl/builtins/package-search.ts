@@ -12,6 +12,8 @@ import type { Declaration } from './builtin';
 import { isVersion } from './versions';
 
 const SYSTEM_MODULE_ROOTS = ['/usr/share/tcltk', '/usr/lib/tcltk', '/usr/local/lib'];
+/** Where Debian keeps the modules that come with Tcl, such as `platform`. */
+const STANDARD_MODULES = '/usr/share/tcltk/tcl8.6/tcl8';
 const MINOR_VERSIONS = [6, 5, 4, 3, 2, 1, 0];
 
 function moduleFoldersUnder(root: string): string[] {
@@ -30,7 +32,11 @@ class PackageSearch {
     const folders = own
       .flatMap((list) => list.split(process.platform === 'win32' ? ';' : ':'))
       .filter(Boolean);
-    this.modulePath = [...folders, ...SYSTEM_MODULE_ROOTS.flatMap(moduleFoldersUnder)];
+    this.modulePath = [
+      ...folders,
+      ...SYSTEM_MODULE_ROOTS.flatMap(moduleFoldersUnder),
+      STANDARD_MODULES,
+    ];
   }
 }
 

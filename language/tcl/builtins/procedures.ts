@@ -73,11 +73,14 @@ const readSubstOptions = optionReader(SUBST_OPTIONS, { keep: 1, all: true });
 
 /** Undefined after a `break`, which ends the substitution. */
 function substitutePart(tcl: Runtime, part: Operand): Value | undefined {
+  tcl.stackGuard.enter();
   try {
     return evaluateOperand(tcl, part);
   } catch (thrown) {
     if (!(thrown instanceof Jump)) throw thrown;
     return thrown.level === 0 && thrown.code === Code.break ? undefined : thrown.value;
+  } finally {
+    tcl.stackGuard.leave();
   }
 }
 

@@ -114,7 +114,7 @@ export const VARIABLE_COMMANDS: readonly Declaration[] = [
 ];
 
 /** The frame that a level such as `1` or `#0` names. */
-export function frameAt(tcl: Runtime, level: Value): Frame {
+function frameAt(tcl: Runtime, level: Value): Frame {
   const text = toText(level);
   const distance = /^#?\d+$/.test(text) ? Number(toInteger(text.replace('#', ''))) : NaN;
   const wanted = text.startsWith('#') ? distance : tcl.frame.level - distance;

@@ -14,7 +14,7 @@ import {
 import { fullYear, indexOfName, secondOfDay } from './scan-time';
 
 /** Months and days follow the calendar and the wall clock; seconds are exact. */
-export interface Interval {
+interface Interval {
   readonly months?: number;
   readonly days?: number;
   readonly seconds?: number;
@@ -139,8 +139,9 @@ function readPhrases(text: string): Reading | undefined {
 
 export function scanFreeForm(text: string, base: number, defaultZone: Zone): number {
   const reading = readPhrases(text);
-  if (!reading)
+  if (!reading) {
     throw new TclError(`unable to convert date-time string "${text}"`, 'TCL VALUE DATE PARSE');
+  }
   const { date, weekday, steps, zone = defaultZone } = reading;
   const now = wallTime(base, defaultZone);
   const keepsTime =

@@ -5,7 +5,7 @@ import type { Operand } from '../runtime/program';
 import { toText } from '../values/value';
 import type { Emitter } from './emitter';
 
-export interface BuiltinCall {
+interface BuiltinCall {
   /** Such as `set` or `string length`. */
   readonly name: string;
   readonly declaration: Builtin;

@@ -22,9 +22,15 @@ function constantOf(operand: Operand): Value {
 }
 
 function callsOf(out: Emitter, body: Value): readonly Call[] {
-  const { calls, fault } = out.tcl.script(body);
-  if (fault) throw unsuitable();
+  const { calls, isCompilable } = out.tcl.script(body);
+  if (!isCompilable) throw unsuitable();
   return calls;
+}
+
+function expressionOf(out: Emitter, text: Value): Expression {
+  const expression = out.tcl.expression(text);
+  if (!expression.isCompilable) throw unsuitable();
+  return expression;
 }
 
 /** `prepare` reads the arguments and gives the writer. Any fault is left to the built-in to report. */
@@ -178,25 +184,25 @@ function jump(kind: 'break' | 'continue'): Form {
 export const CONTROL_FORMS: Readonly<Record<string, Form>> = {
   expr: form((out, args) => {
     if (args.length > 1) throw unsuitable();
-    const { tree } = out.tcl.expression(constantOf(args[0]));
+    const { tree } = expressionOf(out, constantOf(args[0]));
     return () => compileValue(out, tree);
   }),
   if: form((out, args) => {
     const choices = readBranches(args.map(constantOf)).map(({ condition, body }) => {
-      const test = condition === undefined ? undefined : out.tcl.expression(condition);
+      const test = condition === undefined ? undefined : expressionOf(out, condition);
       return { test: test && (() => compileCondition(out, test.tree)), calls: callsOf(out, body) };
     });
     return () => writeChoices(out, choices);
   }),
   while: form((out, [condition, body]) => {
     const [test, calls] = [
-      out.tcl.expression(constantOf(condition)),
+      expressionOf(out, constantOf(condition)),
       callsOf(out, constantOf(body)),
     ];
     return () => writeLoop(out, test, [calls]);
   }),
   for: form((out, [first, condition, ...rest]) => {
-    const test = out.tcl.expression(constantOf(condition));
+    const test = expressionOf(out, constantOf(condition));
     const [start, next, body] = [first, ...rest].map((script) => callsOf(out, constantOf(script)));
     return () => {
       out.calls(start);

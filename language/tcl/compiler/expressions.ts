@@ -5,6 +5,7 @@ import {
   doubleOperand,
   doubleResult,
   expressionResult,
+  isTextOperator,
   UNARY_OPERATORS,
 } from '../runtime/operators';
 import type { Operand } from '../runtime/program';
@@ -14,7 +15,7 @@ import { findBuiltin } from './built-ins';
 import type { Emitter } from './emitter';
 
 type Tree = ExpressionTree<Operand>;
-type Binary = Tree & { kind: 'binary' };
+type Link = (Tree & { kind: 'chain' })['links'][number];
 
 interface Term {
   readonly code: string;
@@ -60,8 +61,8 @@ function compileOperand(out: Emitter, operand: Operand): Term {
   return { code: `(${doubleOf(number)})`, type: 'double' };
 }
 
-function compileLogic(out: Emitter, { operator, left, right }: Binary): Term {
-  const result = out.keep(asTruth(out, compileTerm(out, left)));
+function compileLogic(out: Emitter, left: Term, { operator, right }: Link): Term {
+  const result = out.keep(asTruth(out, left));
   out.branch(`if (${result} === ${operator === '&&'})`, result, () =>
     asTruth(out, compileTerm(out, right)),
   );
@@ -82,10 +83,10 @@ function compileComparison(out: Emitter, operator: string, terms: readonly Term[
   return { code: result, type: 'boolean' };
 }
 
-function compileBinary(out: Emitter, tree: Binary): Term {
-  const { operator } = tree;
-  if (operator === '&&' || operator === '||') return compileLogic(out, tree);
-  const terms = [compileTerm(out, tree.left), compileTerm(out, tree.right)];
+function compileBinary(out: Emitter, left: Term, link: Link): Term {
+  const { operator } = link;
+  if (operator === '&&' || operator === '||') return compileLogic(out, left, link);
+  const terms = [left, compileTerm(out, link.right)];
   if (ARITHMETIC.includes(operator) && terms.some(({ type }) => type === 'double')) {
     const convert = (value: string): string =>
       `${out.constant(doubleOperand)}(${value}, ${out.constant(operator)})`;
@@ -96,7 +97,7 @@ function compileBinary(out: Emitter, tree: Binary): Term {
   }
   if (operator in COMPARISONS) return compileComparison(out, operator, terms);
   const general = callOperator(out, operator, terms);
-  if (/^[a-z]/.test(operator)) return { code: `(${general} === 1)`, type: 'boolean' };
+  if (isTextOperator(operator)) return { code: `(${general} === 1)`, type: 'boolean' };
   return { code: general, type: 'number' };
 }
 
@@ -134,8 +135,11 @@ function compileTerm(out: Emitter, tree: Tree): Term {
       if (staysPlain) return { code: out.keep(tree.operator + term.code), type: term.type };
       return { code: out.call(UNARY_OPERATORS[tree.operator], asValue(out, term)), type: 'number' };
     }
-    case 'binary':
-      return compileBinary(out, tree);
+    case 'chain':
+      return tree.links.reduce(
+        (left, link) => compileBinary(out, left, link),
+        compileTerm(out, tree.first),
+      );
     case 'choice': {
       const condition = asTruth(out, compileTerm(out, tree.condition));
       const result = out.keep('undefined');

@@ -106,7 +106,7 @@ export class Channel {
     this.startReading();
     if (!this.wouldWait(() => this.pendingInput >= count)) return this.readFully(count);
     const text = this.encoding.decode(this.take(Infinity));
-    return this.toValue(text.replace(LINE_ENDS[this.inputTranslation], '\n'));
+    return this.toValue(this.translate(text));
   }
 
   /** Like `read`, but it waits even if the channel is non-blocking. */
@@ -117,10 +117,7 @@ export class Channel {
       let piece = this.encoding.decode(this.takeCharacters(count - text.length));
       const joinsPairs = this.inputTranslation === 'auto' || this.inputTranslation === 'crlf';
       if (joinsPairs && piece.endsWith('\r') && this.skipLineFeed()) piece += '\n';
-      text +=
-        this.inputTranslation === 'lf'
-          ? piece
-          : piece.replace(LINE_ENDS[this.inputTranslation], '\n');
+      text += this.translate(piece);
     }
     return this.toValue(text);
   }
@@ -172,6 +169,11 @@ export class Channel {
     } finally {
       this.device.close?.();
     }
+  }
+
+  private translate(text: string): string {
+    if (this.inputTranslation === 'lf' || !text.includes('\r')) return text;
+    return text.replace(LINE_ENDS[this.inputTranslation], '\n');
   }
 
   private toValue(text: string): Value {

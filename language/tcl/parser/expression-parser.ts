@@ -92,16 +92,18 @@ class ExpressionParser extends ScriptParser {
   }
 
   private binary(loosest: number): Tree {
-    let left = this.unary();
+    const first = this.unary();
+    const links: { operator: string; right: Tree }[] = [];
     for (;;) {
       this.next();
       const operator = this.match(BINARY_OPERATOR);
       const rank = PRECEDENCE.get(operator);
-      if (rank === undefined || rank < loosest) return left;
+      if (rank === undefined || rank < loosest) break;
       this.position += operator.length;
       const right = this.deeper(() => this.binary(operator === '**' ? rank : rank + 1), NOTHING);
-      left = { kind: 'binary', operator, left, right };
+      links.push({ operator, right });
     }
+    return links.length === 0 ? first : { kind: 'chain', first, links };
   }
 
   private unary(): Tree {

@@ -13,7 +13,7 @@ import type {
 /** How deep brackets, array indices and parentheses may nest. */
 const DEEPEST_NESTING = 250;
 
-export interface Substitutions {
+interface Substitutions {
   readonly backslashes: boolean;
   readonly commands: boolean;
   readonly variables: boolean;

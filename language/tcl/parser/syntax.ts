@@ -13,7 +13,7 @@ export interface SyntaxProblem extends Span {
 }
 
 /** Plain text, with its backslash sequences already replaced. */
-export interface TextPart extends Span {
+interface TextPart extends Span {
   readonly kind: 'text';
   readonly text: string;
 }
@@ -58,10 +58,13 @@ export type ExpressionTree<Leaf> =
   | { readonly kind: 'operand'; readonly operand: Leaf }
   | { readonly kind: 'unary'; readonly operator: string; readonly operand: ExpressionTree<Leaf> }
   | {
-      readonly kind: 'binary';
-      readonly operator: string;
-      readonly left: ExpressionTree<Leaf>;
-      readonly right: ExpressionTree<Leaf>;
+      /** Binary operators that apply from left to right. A long sum is thus no deep tree. */
+      readonly kind: 'chain';
+      readonly first: ExpressionTree<Leaf>;
+      readonly links: readonly {
+        readonly operator: string;
+        readonly right: ExpressionTree<Leaf>;
+      }[];
     }
   | {
       readonly kind: 'choice';

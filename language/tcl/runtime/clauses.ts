@@ -4,7 +4,7 @@ import type { TclList } from '../values/list';
 import { TclError } from '../values/tcl-error';
 import { toText, type Value } from '../values/value';
 
-export interface Branch {
+interface Branch {
   /** Absent for `else`. */
   readonly condition?: Value;
   readonly body: Value;
@@ -36,7 +36,7 @@ export function readBranches(args: readonly Value[]): Branch[] {
   return branches;
 }
 
-export interface SwitchArm {
+interface SwitchArm {
   /** Several, where earlier ones fall through with `-`. */
   readonly patterns: readonly string[];
   readonly body: Value;

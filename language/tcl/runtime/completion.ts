@@ -10,6 +10,11 @@ export const Code = { ok: 0, error: 1, return: 2, break: 3, continue: 4 } as con
 
 const LONGEST_TRACED_COMMAND = 150;
 
+/** How JavaScript words it when a script reaches one of its limits. */
+const FULL_STACK = /call stack size|stack overflow/i;
+const TOO_LARGE =
+  /^Invalid (string|array) length|string longer than|maximum size exceeded|BigInt size|allocation failed|expression too large/i;
+
 /** Thrown by `return`, `break` and `continue`. It takes effect `level` procedures further out. */
 export class Jump {
   /** The command that jumped, kept in case nothing is there to take the jump. */
@@ -79,15 +84,11 @@ export function asTclError(thrown: unknown): unknown {
     if (thrown instanceof ScriptError) error.location = thrown.location;
     return error;
   }
-  // JavaScript reports a full stack, and a string or an array beyond its limits, in these ways.
-  const isLimit = thrown instanceof RangeError || thrown instanceof SyntaxError;
-  if (isLimit && /stack/i.test(thrown.message)) return nestedTooDeeply();
-  const isTooLong =
-    thrown instanceof Error && 'code' in thrown && thrown.code === 'ERR_STRING_TOO_LONG';
-  if (thrown instanceof RangeError || isTooLong) {
-    return new TclError('the result is too large to hold', 'TCL MEMORY');
-  }
-  return thrown;
+  if (!(thrown instanceof Error)) return thrown;
+  if (FULL_STACK.test(thrown.message)) return nestedTooDeeply();
+  return TOO_LARGE.test(thrown.message)
+    ? new TclError('the result is too large to hold', 'TCL MEMORY')
+    : thrown;
 }
 
 function locate(error: TclError, place: Place): void {

@@ -27,10 +27,13 @@ export function evaluateOperand(tcl: Runtime, operand: Operand): Value {
 }
 
 function expandWords(tcl: Runtime, { name, args, expanded }: Call): Value[] {
-  return [name, ...args].flatMap((operand, index) => {
+  const words: Value[] = [];
+  for (const [index, operand] of [name, ...args].entries()) {
     const word = evaluateOperand(tcl, operand);
-    return expanded?.[index] ? toItems(word) : [word];
-  });
+    if (expanded?.[index]) for (const item of toItems(word)) words.push(item);
+    else words.push(word);
+  }
+  return words;
 }
 
 export function evaluateCalls(tcl: Runtime, calls: readonly Call[]): Value {
@@ -65,13 +68,18 @@ export function evaluateTree(tcl: Runtime, tree: ExpressionTree<Operand>): Value
       return evaluateOperand(tcl, tree.operand);
     case 'unary':
       return UNARY_OPERATORS[tree.operator](evaluateTree(tcl, tree.operand));
-    case 'binary': {
-      const left = evaluateTree(tcl, tree.left);
-      if (tree.operator !== '&&' && tree.operator !== '||') {
-        return BINARY_OPERATORS[tree.operator](left, evaluateTree(tcl, tree.right));
+    case 'chain': {
+      let left = evaluateTree(tcl, tree.first);
+      for (let index = 0; index < tree.links.length; index++) {
+        const { operator, right } = tree.links[index];
+        if (operator !== '&&' && operator !== '||') {
+          left = BINARY_OPERATORS[operator](left, evaluateTree(tcl, right));
+        } else {
+          const isDecided = toBoolean(left) === (operator === '||');
+          left = fromBoolean(toBoolean(isDecided ? left : evaluateTree(tcl, right)));
+        }
       }
-      const isDecided = toBoolean(left) === (tree.operator === '||');
-      return fromBoolean(toBoolean(isDecided ? left : evaluateTree(tcl, tree.right)));
+      return left;
     }
     case 'choice': {
       const holds = toBoolean(evaluateTree(tcl, tree.condition));

@@ -305,6 +305,11 @@ export const BINARY_OPERATORS: Readonly<Record<string, BinaryOperator>> = {
   ni: (left, right) => fromBoolean(!isMember(left, right)),
 };
 
+/** Tells `eq`, `ne`, `in` and `ni` from the operators on numbers. */
+export function isTextOperator(operator: string): boolean {
+  return operator >= 'a' && operator <= 'z';
+}
+
 export function negate(value: Value): Numeric {
   const number = numericOperand(value, '-');
   if (typeof number === 'object') return fromDouble(-number.value);

@@ -35,6 +35,12 @@ function readParameter(specifier: Value, layout: Layout): Parameter {
   return { name, fallback: fields.at(1), slot: layout.slotFor(name) };
 }
 
+function leave(tcl: Runtime, frame: Frame): void {
+  tcl.frame = frame.caller ?? tcl.globalFrame;
+  tcl.depth--;
+  if (tcl.hasUnsetTraces) frame.table.clear();
+}
+
 /** A procedure or a lambda. Its body is parsed at the first call. */
 export class Procedure {
   readonly parameters: readonly Parameter[];
@@ -53,10 +59,22 @@ export class Procedure {
     this.takesRest = this.parameters.at(-1)?.name === 'args';
   }
 
-  call(tcl: Runtime, args: Value[], name: Value): Value {
-    const frame = this.enter(tcl, args, name);
-    const result = this.runIn(tcl, frame);
-    return frame.tailCall ? Procedure.followTailCalls(tcl, frame) : result;
+  /** With `prepared`, the call is a link in a chain of tail calls, which the caller follows. */
+  call(tcl: Runtime, args: Value[], name: Value, prepared?: Frame): Value {
+    const frame = prepared ?? this.enter(tcl, args, name);
+    const script = (this.script ??= tcl.script(this.body));
+    let result: Value;
+    frame.bodyStart = script.start;
+    tcl.frame = frame;
+    tcl.depth++;
+    try {
+      result = tcl.run(script, 'procedure');
+    } catch (thrown) {
+      result = this.resultAfter(thrown, script, name);
+    } finally {
+      leave(tcl, frame);
+    }
+    return frame.tailCall && !prepared ? Procedure.followTailCalls(tcl, frame) : result;
   }
 
   /** A loop rather than a recursion, so that a chain of any length takes no stack. */
@@ -68,12 +86,14 @@ export class Procedure {
       const { procedure } = command.origin.implementation;
       if (!procedure || command.traces.length > 0) return command.run(tcl, args, name);
       frame = procedure.enter(tcl, args, name);
-      result = procedure.runIn(tcl, frame);
+      result = procedure.call(tcl, args, name, frame);
     }
     return result;
   }
 
   private enter(tcl: Runtime, args: Value[], name: Value): Frame {
+    tcl.host.safePoint();
+    if (tcl.depth >= tcl.depthLimit) throw nestedTooDeeply();
     const { parameters, takesRest } = this;
     if (args.length > parameters.length && !takesRest) throw this.wrongArguments(name);
     const slots = new Array<Variable | undefined>(this.layout.names.length);
@@ -94,28 +114,9 @@ export class Procedure {
     );
   }
 
-  private runIn(tcl: Runtime, frame: Frame): Value {
-    tcl.host.safePoint();
-    if (tcl.depth >= tcl.depthLimit) throw nestedTooDeeply();
-    const script = (this.script ??= tcl.script(this.body));
-    const caller = tcl.frame;
-    frame.bodyStart = script.start;
-    tcl.frame = frame;
-    tcl.depth++;
-    try {
-      return tcl.run(script, 'procedure');
-    } catch (thrown) {
-      if (thrown instanceof Jump && thrown.level > 0) return completeReturn(thrown);
-      frame.tailCall = undefined;
-      throw this.leaveWith(thrown, script, frame.name);
-    } finally {
-      tcl.frame = caller;
-      tcl.depth--;
-      if (tcl.hasUnsetTraces) frame.table.clear();
-    }
-  }
-
-  private leaveWith(thrown: unknown, script: Script, name: Value): unknown {
+  /** Gives the value of a `return` that was thrown, and throws anything else on. */
+  private resultAfter(thrown: unknown, script: Script, name: Value): Value {
+    if (thrown instanceof Jump && thrown.level > 0) return completeReturn(thrown);
     const isStray = thrown instanceof Jump && thrown.code <= Code.continue && thrown.code >= 0;
     const error = isStray ? strayJump(thrown) : asTclError(thrown);
     if (error instanceof TclError) {
@@ -124,7 +125,7 @@ export class Procedure {
       const line = Math.max(1, error.line - script.start.line + 1);
       error.addContext(`${this.lambda ? 'lambda term' : 'procedure'} "${shown}" line ${line}`);
     }
-    return error;
+    throw error;
   }
 
   private wrongArguments(name: Value): TclError {

@@ -16,6 +16,7 @@ import { toText, type Value } from '../values/value';
 import type { Compilation } from '../compiler/compilation';
 import { CallSite } from './command';
 import { splitElement } from './frame';
+import { isTextOperator } from './operators';
 
 export type Operand =
   | { readonly kind: 'constant'; readonly value: Value }
@@ -54,7 +55,8 @@ export interface Call {
 }
 
 /** Counts how often code has run, and holds what it was compiled to once that paid. */
-export interface Compilable {
+interface Compilable {
+  readonly isCompilable: boolean;
   runs: number;
   compilation: Compilation | undefined;
 }
@@ -72,6 +74,8 @@ export interface Expression extends Compilable {
 
 const EMPTY: Operand = { kind: 'constant', value: '' };
 const SHORT_NUMBER = /^-?(?:\d{1,15}|\d\.\d)$/;
+/** Compiled, every step of an expression takes room on the stack. */
+const LONGEST_COMPILED_EXPRESSION = 5000;
 const LONGEST_EXCERPT = 25;
 
 /** A number is kept as one only if it would print as it was written, whatever `tcl_precision` is. */
@@ -132,6 +136,7 @@ export function lowerScript(source: Literal): Script {
       message: problem.message,
       place: new Place(source, faultStart, problem.end),
     },
+    isCompilable: !problem,
     runs: 0,
     compilation: undefined,
   };
@@ -150,7 +155,7 @@ function lowerTree(
   asWritten = false,
 ): ExpressionTree<Operand> {
   const lower = (branch: ExpressionTree<WordSyntax>): ExpressionTree<Operand> =>
-    lowerTree(branch, source, tree.kind === 'binary' && /^[a-z]/.test(tree.operator));
+    lowerTree(branch, source);
   switch (tree.kind) {
     case 'operand': {
       const lowerOperand = asWritten ? lowerWord : lowerExpressionOperand;
@@ -158,8 +163,17 @@ function lowerTree(
     }
     case 'unary':
       return { ...tree, operand: lower(tree.operand) };
-    case 'binary':
-      return { ...tree, left: lower(tree.left), right: lower(tree.right) };
+    case 'chain': {
+      const links = tree.links.map(({ operator, right }) => ({
+        operator,
+        right: lowerTree(right, source, isTextOperator(operator)),
+      }));
+      return {
+        kind: 'chain',
+        first: lowerTree(tree.first, source, isTextOperator(links[0].operator)),
+        links,
+      };
+    }
     case 'choice': {
       const [condition, ifTrue, ifFalse] = [tree.condition, tree.ifTrue, tree.ifFalse].map(lower);
       return { kind: 'choice', condition, ifTrue, ifFalse };
@@ -193,5 +207,10 @@ function expressionError(text: string, problem: SyntaxProblem): TclError {
 export function lowerExpression(source: Literal): Expression {
   const { tree, errors } = parseExpression(source.text);
   if (errors.length > 0) throw expressionError(source.text, errors[0]);
-  return { tree: lowerTree(tree, source), runs: 0, compilation: undefined };
+  return {
+    tree: lowerTree(tree, source),
+    isCompilable: source.text.length <= LONGEST_COMPILED_EXPRESSION,
+    runs: 0,
+    compilation: undefined,
+  };
 }

@@ -17,6 +17,7 @@ import { Frame } from './frame';
 import { Namespace } from './namespace';
 import { expressionResult } from './operators';
 import { lowerExpression, lowerScript, Place, type Expression, type Script } from './program';
+import { StackGuard } from './stack-guard';
 
 const HOT_RUNS = 60;
 /** Code that was compiled for other frames or commands must prove itself for longer. */
@@ -31,6 +32,7 @@ export class Runtime {
   readonly global = new Namespace();
   readonly globalFrame = new Frame(this.global, this.global.variables, undefined, '', []);
   readonly commands = new CommandTable(this);
+  readonly stackGuard = new StackGuard();
   /** The frame whose variables are in use. */
   frame = this.globalFrame;
   /** How many procedure calls are under way, and how many may be. */
@@ -78,21 +80,26 @@ export class Runtime {
     return (literal.expression ??= lowerExpression(literal));
   }
 
-  run(script: Script, use: 'script' | 'procedure' = 'script'): Value {
-    const compiled = this.compiled(script, use);
-    const result = compiled ? (compiled(this.frame) as Value) : evaluateCalls(this, script.calls);
-    raiseSyntaxError(script);
-    return result;
+  /** Only a turn of a loop gives a `Jump`. */
+  run(script: Script, use?: 'script' | 'procedure'): Value;
+  run(script: Script, use: 'turn'): Value | Jump;
+  run(script: Script, use: Use = 'script'): Value | Jump {
+    this.stackGuard.enter();
+    try {
+      const compiled = this.compiled(script, use);
+      const result = compiled ? compiled(this.frame) : evaluateCalls(this, script.calls);
+      raiseSyntaxError(script);
+      return result;
+    } finally {
+      this.stackGuard.leave();
+    }
   }
 
   /** Runs one turn of a loop. Gives the body's value, or the `break` or `continue` that ended it. */
   runTurn(body: Script): Value | Jump {
     this.host.safePoint();
     try {
-      const compiled = this.compiled(body, 'turn');
-      const result = compiled ? compiled(this.frame) : evaluateCalls(this, body.calls);
-      if (!(result instanceof Jump)) raiseSyntaxError(body);
-      return result;
+      return this.run(body, 'turn');
     } catch (thrown) {
       if (isJump(thrown, Code.break) || isJump(thrown, Code.continue)) return thrown as Jump;
       throw thrown;
@@ -101,10 +108,10 @@ export class Runtime {
 
   /** Runs `while`, or `for` after its start. `scripts` are the body and any script for the next turn. */
   runLoop(test: Expression, scripts: readonly Script[]): void {
-    const isSound = scripts.every(({ fault }) => !fault);
+    const isCompilable = [test, ...scripts].every((code) => code.isCompilable);
     for (
       let turns = 0;
-      turns < this.hotRuns * LONG_LOOP_FACTOR || this.stepper || !isSound;
+      turns < this.hotRuns * LONG_LOOP_FACTOR || this.stepper || !isCompilable;
       turns++
     ) {
       if (!this.test(test)) return;
@@ -152,16 +159,20 @@ export class Runtime {
     }
   }
 
-  calculate(expression: Expression): Value {
-    const compiled = this.compiled(expression, 'value');
-    return compiled
-      ? (compiled(this.frame) as Value)
-      : expressionResult(evaluateTree(this, expression.tree));
+  calculate(expression: Expression, use: 'value' | 'condition' = 'value'): Value {
+    this.stackGuard.enter();
+    try {
+      const compiled = this.compiled(expression, use);
+      if (compiled) return compiled(this.frame) as Value;
+      const value = evaluateTree(this, expression.tree);
+      return use === 'value' ? expressionResult(value) : value;
+    } finally {
+      this.stackGuard.leave();
+    }
   }
 
   test(expression: Expression): boolean {
-    const compiled = this.compiled(expression, 'condition');
-    return compiled ? compiled(this.frame) === 1 : toBoolean(evaluateTree(this, expression.tree));
+    return toBoolean(this.calculate(expression, 'condition'));
   }
 
   findCommand(name: string): Command | undefined {
@@ -222,7 +233,7 @@ export class Runtime {
 
   /** The compiled form of some code, once it has run often enough in frames like this one. */
   private compiled(code: Script | Expression, use: Use): CompiledCode | undefined {
-    if (this.stepper) return undefined;
+    if (this.stepper || !code.isCompilable) return undefined;
     if (code.compilation?.suits(this, use)) return code.compilation.run;
     if (code.runs++ < this.hotRuns * (code.compilation ? RECOMPILE_FACTOR : 1)) return undefined;
     code.runs = 0;

@@ -13,7 +13,7 @@ import {
   type Numeric,
 } from './numbers';
 import { RecentCache } from './recent-cache';
-import { TclError } from './tcl-error';
+import { checkSize, TclError } from './tcl-error';
 import { toText, type Value } from './value';
 
 const SHORTEST_CACHED_LIST = 100;
@@ -138,6 +138,10 @@ function trimWord(text: string): string {
 export function concatValues(values: readonly Value[]): Value {
   const filled = values.filter((value) => value !== '');
   if (filled.every((value) => value instanceof TclList)) {
+    checkSize(
+      'list',
+      filled.reduce((total, list) => total + list.length, 0),
+    );
     const elements: Value[] = [];
     for (const list of filled) for (const element of list.items) elements.push(element);
     return listOf(elements);

@@ -1,5 +1,6 @@
 import type { TclDict } from './dict';
 import { formatList } from './list-syntax';
+import { checkSize } from './tcl-error';
 import type { Value } from './value';
 import { Storage, VersionedArray } from './versioned-array';
 
@@ -16,6 +17,7 @@ export class TclList extends VersionedArray<Value> {
   appended(element: Value): TclList {
     // Empty lists are often constants, which must not keep alive all that grows from them.
     if (this.length === 0) return listOf([element]);
+    checkSize('list', this.length + 1);
     const storage = this.current();
     storage.items.push(element);
     return new TclList(storage);

@@ -136,6 +136,11 @@ describe.each(TIERS)('Stop and exit (%s)', (_, hotRuns) => {
     expect(run('info level')).toBe('0');
   });
 
+  it.skipIf(process.platform === 'win32')('Stop ends a program that the script waits for', () => {
+    const { run } = testInterpreter({ hotRuns, budget: 25 });
+    expect(() => run('exec sleep 600')).toThrow(Stopped);
+  });
+
   it('exit passes through catch, and open files are written', () => {
     const folder = temporaryFolder();
     const { run } = testInterpreter({ hotRuns, folder });
@@ -152,6 +157,12 @@ describe('a run', () => {
     run(source, { arguments: ['a b', 'c'] });
     expect(output).toEqual({ stdout: '2 {a b} c test.hsx 5 µm\n', stderr: 'rest\n' });
     expect(run('set argc')).toBe('2');
+  });
+
+  it('cannot delete the global namespace, and with it every command', () => {
+    expect(testInterpreter().outcome('namespace delete {}')).toBe(
+      '!! the global namespace cannot be deleted',
+    );
   });
 
   it('can keep going after errors', () => {
@@ -188,8 +199,9 @@ describe('limits', () => {
 
   it.each([
     ['proc f {} {f}; f', 'too many nested evaluations'],
+    ['set s {regexp (a|b)[incr ::n] a; eval $s}; eval $s', 'too many nested evaluations'],
     ['interp alias {} a {} b; interp alias {} b {} a; a', 'too many nested evaluations'],
-    ['eval [string repeat "if 1 \\{" 5000][string repeat \\} 5000]', 'too many nested evaluations'],
+    ['eval [string repeat "if 1 \\{" 2000][string repeat \\} 2000]', 'too many nested evaluations'],
     [
       'for {set l {}; set i 0} {$i < 50000} {incr i} {set l [list $l]}; puts $l',
       'too many nested evaluations',
