@@ -100,8 +100,11 @@ export function guardStack<Result>(run: () => Result): Result {
   }
 }
 
-/** Runs the code of a unit, which sets up its global variables and returns a function. */
-export function instantiate(unit: Unit, options: RunOptions): unknown {
-  const runtime = createRuntime(unit, options);
+/**
+ * Runs the code of a unit, which sets up its global variables and returns a function. The code can
+ * reach `additions` by their names.
+ */
+export function instantiate(unit: Unit, options: RunOptions, additions: object = {}): unknown {
+  const runtime = { ...createRuntime(unit, options), ...additions };
   return guardStack(() => factoryFor(unit.code, Object.keys(runtime))(runtime));
 }

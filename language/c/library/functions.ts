@@ -1,15 +1,20 @@
 import besselJ0 from '@stdlib/math-base-special-besselj0';
 import besselY0 from '@stdlib/math-base-special-bessely0';
 import besselY1 from '@stdlib/math-base-special-bessely1';
+import incompleteBeta from '@stdlib/math-base-special-betainc';
+import digamma from '@stdlib/math-base-special-digamma';
 import erf from '@stdlib/math-base-special-erf';
 import erfc from '@stdlib/math-base-special-erfc';
 import gamma from '@stdlib/math-base-special-gamma';
+import incompleteGamma from '@stdlib/math-base-special-gammainc';
 import logGamma from '@stdlib/math-base-special-gammaln';
 import { DOUBLE, INT, LONG, pointerTo, STRING, truncateToInteger, type Type } from '../types';
+import { landau } from './landau';
 import { mollweideX, mollweideY } from './mollweide';
 import { storeThrough, type Pointer } from './pointer';
 import { formatted, type Printable } from './print';
 import * as special from './special';
+import { voigt } from './voigt';
 
 export interface LibraryFunction {
   readonly name: string;
@@ -63,6 +68,24 @@ const NUMERIC: readonly Numeric[] = [
   ['erfc(x)', '1 - erf(x), accurate in the tail.', erfc],
   ['tgamma(x)', 'Gamma function.', gamma],
   ['lgamma(x)', 'Logarithm of the size of the gamma function.', logGamma],
+  ['digamma(x)', 'Derivative of lgamma.', digamma],
+  ['gammap(a, x)', 'Regularised lower incomplete gamma function.', (a, x) => incompleteGamma(x, a)],
+  [
+    'gammaq(a, x)',
+    '1 - gammap(a, x), accurate in the tail.',
+    (a, x) => incompleteGamma(x, a, true, true),
+  ],
+  [
+    'betainc(a, b, x)',
+    'Regularised incomplete beta function.',
+    (a, b, x) => incompleteBeta(x, a, b),
+  ],
+  ['landau(x)', "Landau's density; its mode is at -0.2228.", landau],
+  [
+    'voigt(x, sigma, hwhm)',
+    'A Gaussian folded with a Lorentzian, of area 1.',
+    (x, sigma, halfWidth) => voigt(x, sigma, halfWidth).value,
+  ],
   ['j0(x)', 'Bessel function of the first kind, order 0.', (x) => besselJ0(Math.abs(x))],
   ['j1(x)', 'Bessel function of the first kind, order 1.', (x) => special.besselJ(1, x)],
   ['jn(int n, x)', 'Bessel function of the first kind, order n.', special.besselJ],
