@@ -1,0 +1,19 @@
+const MAX_STEPS = 200;
+
+/** Where a function changes its sign between two places: false position, by the Illinois rule. */
+export function findRoot(valueAt: (x: number) => number, from: number, to: number): number {
+  let [kept, latest] = [from, to];
+  let [keptValue, latestValue] = [valueAt(from), valueAt(to)];
+  if (!(keptValue * latestValue < 0)) {
+    return Math.abs(keptValue) < Math.abs(latestValue) ? from : to;
+  }
+  for (let step = 0; step < MAX_STEPS && latestValue !== 0; step++) {
+    const next = latest - (latestValue * (latest - kept)) / (latestValue - keptValue);
+    if (Math.abs(next - latest) <= Number.EPSILON * Math.abs(latest)) break;
+    const value = valueAt(next);
+    if (value * latestValue < 0) [kept, keptValue] = [latest, latestValue];
+    else keptValue /= 2;
+    [latest, latestValue] = [next, value];
+  }
+  return latest;
+}
