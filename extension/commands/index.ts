@@ -6,6 +6,7 @@ import type { TartanCommand } from './context';
 import { fileCommands } from './files';
 import { helpCommands } from './help';
 import { hsDrawingCommands } from './hs/drawing';
+import { hsFunctionCommands } from './hs/functions';
 import { hsHistogramCommands } from './hs/histograms';
 import { hsItemCommands } from './hs/items';
 import { hsNtupleCommands } from './hs/ntuples';
@@ -22,6 +23,7 @@ export const COMMANDS: readonly TartanCommand[] = [
   ...hsItemCommands,
   ...hsHistogramCommands,
   ...hsNtupleCommands,
+  ...hsFunctionCommands,
   ...hsDrawingCommands,
   ...picObjectCommands,
   ...picTableCommands,

@@ -18,7 +18,7 @@ import { filePath, itemById, requireMatching } from '../parameters';
 const pic = picCommands('Files');
 const hsx = hsxCommands('Files');
 
-const READ_OPTIONS = Object.fromEntries(
+export const READ_OPTIONS = Object.fromEntries(
   Object.entries(allReadOptions()).map(([name, description]) => [
     name,
     optional(text(description)),
