@@ -1,6 +1,8 @@
 /** The attributes that each kind of object has in `.pic`. They are computed only when asked for. */
+import { quoteColumnName } from '../../../../language/c';
 import { momentsOf } from '../../../compute/histograms/moments';
 import type { Monitor } from '../../../compute/monitor';
+import { summarize } from '../../../compute/scan';
 import { summarizeArray, ValueSummary } from '../../../compute/value-summary';
 import type { Axis } from '../../../objects/axis';
 import type { DataArray } from '../../../objects/data-array';
@@ -8,6 +10,7 @@ import type { Histogram } from '../../../objects/histogram';
 import type { Profile } from '../../../objects/profile';
 import type { StoredObject } from '../../../objects/stored-object';
 import type { Table } from '../../../objects/table';
+import { FIGURE_NAMES, namedFigures } from '../tables/figures';
 
 export type Attributes = Readonly<Record<string, () => string | number>>;
 
@@ -82,6 +85,20 @@ function arrayAttributes(array: DataArray, monitor: Monitor): Attributes {
   };
 }
 
+/** `COLUMN.mean` and its kin. */
+function columnAttributes(table: Table, monitor: Monitor): Attributes {
+  const pairs = table.columnNames.flatMap((column) =>
+    FIGURE_NAMES.map((figure) => {
+      const expression = quoteColumnName(column);
+      return [
+        `${column}.${figure}`,
+        () => namedFigures(summarize(table, { expression }, monitor))[figure],
+      ] as const;
+    }),
+  );
+  return Object.fromEntries(pairs);
+}
+
 function tableAttributes(table: Table): Attributes {
   const rows = (): number => table.rowCount;
   const columns = (): number => table.columns.length;
@@ -108,7 +125,7 @@ export function attributesOf(object: StoredObject, monitor: Monitor): Attributes
     case 'sky-map':
       return arrayAttributes(object.pixels, monitor);
     case 'table':
-      return tableAttributes(object);
+      return { ...tableAttributes(object), ...columnAttributes(object, monitor) };
     case 'control':
     case 'indicator':
       return { value: () => object.value ?? NaN, min: () => object.min, max: () => object.max };

@@ -4,7 +4,7 @@ import { UserError } from '../../../../language/errors';
 import { optional, repeated, text } from '../../../../language/parameters';
 import { formatNumber } from '../../../../language/pic/format-number';
 import { matrixOfCells } from '../../../compute/arrays/fill';
-import { evaluate, forEachBatch, summarize } from '../../../compute/scan';
+import { countRows, evaluate, summarize } from '../../../compute/scan';
 import { DataArray } from '../../../objects/data-array';
 import { doubleColumn } from '../../../objects/memory-column';
 import { AUTOMATIC, joinPath } from '../../../objects/paths';
@@ -15,6 +15,7 @@ import { formatRounded } from '../../text-layout';
 import { graphicAttributes, type Attributes } from '../drawing/attributes';
 import { displayItem } from '../drawing/placement';
 import { cutExpression, EXAMPLE_TABLE, rowRange } from '../drawing/table-parameters';
+import { namedFigures } from './figures';
 import { prepareScan, SCANNED_OBJECT, type ScanArguments } from './selection';
 
 const declare = picCommands('Tables');
@@ -146,20 +147,16 @@ const ntloop = declare({
       return;
     }
     const { table, selection } = prepareScan(call, context);
-    forEachBatch(
-      table,
-      { ...selection, statements: call.code, expressions: [] },
-      context,
-      () => undefined,
-    );
+    countRows(table, { ...selection, statements: call.code }, context);
   },
 });
 
 const expmeansig = declare({
   name: 'expmeansig',
-  summary: 'Prints the mean and the standard deviation of an expression.',
+  summary: 'Prints the mean and the spread of an expression.',
   details:
-    'The deviation divides by the number of values. Both are left in $retval, with that number after them.',
+    'sigma divides by the number of values and stddev by one less; rms is the root of the mean square, and stderr the error of the mean. ' +
+    'The figures are left in $retval in the order in which they are printed.',
   parameters: {
     object: SCANNED_OBJECT,
     expression: text('The value.', 'expression'),
@@ -169,17 +166,12 @@ const expmeansig = declare({
   example: `${EXAMPLE_TABLE}\nexpmeansig v val n<100`,
   run(call, context) {
     const { table, selection } = prepareScan(call, context);
-    const { mean, variance, count, invalid } = summarize(
-      table,
-      { ...selection, expression: call.expression },
-      context,
-    );
-    const sigma = Math.sqrt(variance);
-    const leftOut = invalid > 0 ? ` (${invalid} more were NaN or infinite)` : '';
-    context.print(
-      `${call.expression}: mean ${formatRounded(mean, 9)} sigma ${formatRounded(sigma, 9)} entries ${count}${leftOut}`,
-    );
-    return `${formatNumber(mean)} ${formatNumber(sigma)} ${count}`;
+    const summary = summarize(table, { ...selection, expression: call.expression }, context);
+    const figures = Object.entries(namedFigures(summary));
+    const spelt = figures.map(([name, value]) => `${name} ${formatRounded(value, 9)}`);
+    const leftOut = summary.invalid > 0 ? ` (${summary.invalid} more were NaN or infinite)` : '';
+    context.print(`${call.expression}: ${spelt.join(' ')}${leftOut}`);
+    return figures.map(([, value]) => formatNumber(value)).join(' ');
   },
 });
 

@@ -1,11 +1,11 @@
 /** Filling histograms and profiles from expressions. */
 import { UserError } from '../../../../language/errors';
 import { optional, text } from '../../../../language/parameters';
-import { project, type Selection } from '../../../compute/scan';
-import { automaticHistogram } from '../../../displays/automatic-histogram';
+import { tightAxis } from '../../../compute/ntuple-figures';
+import { project, summarize, type Selection } from '../../../compute/scan';
 import { bindExpression } from '../../../displays/bindings';
 import type { Binding } from '../../../displays/description';
-import type { Histogram } from '../../../objects/histogram';
+import { Histogram } from '../../../objects/histogram';
 import { Profile } from '../../../objects/profile';
 import type { Table } from '../../../objects/table';
 import type { CommandContext } from '../../context';
@@ -20,7 +20,7 @@ import { prepareScan, SCANNED_OBJECT, type ScanArguments } from './selection';
 const declare = picCommands('Tables');
 
 const DETAILS =
-  'Entries are added to what the target holds. A target that does not exist is made, with limits that hold every value. ' +
+  'Entries are added to what the target holds. A target that does not exist is made, with 100 bins from the least value to just past the greatest. ' +
   'It is drawn if it is new or if attributes are given.';
 
 const TARGET = text('The histogram or profile to fill.', 'object');
@@ -47,14 +47,15 @@ interface Shape {
 
 function emptyTarget(
   table: Table,
-  axes: readonly Binding[],
+  bindings: readonly Binding[],
   selection: Selection,
   { kind }: Shape,
   context: CommandContext,
 ): Histogram | Profile {
-  const histogram = automaticHistogram(table, axes, selection, context);
-  histogram.reset();
-  return kind === 'profile' ? new Profile(histogram.axes) : histogram;
+  const axes = bindings.map(({ expression }) =>
+    tightAxis(summarize(table, { ...selection, expression }, context)),
+  );
+  return kind === 'profile' ? new Profile(axes) : new Histogram(axes);
 }
 
 function projectInto(

@@ -83,9 +83,35 @@ describe('new objects from expressions', () => {
   });
 
   test('expmeansig', () => {
-    expect(after('expmeansig t y w>1\necho $retval').printed).toBe(
-      'y: mean 30 sigma 10 entries 2\n30 10 2',
+    const [line, result] = after('expmeansig t y w>1\necho $retval').printed.split('\n');
+    expect(line).toBe(
+      'y: mean 30 sigma 10 entries 2 rms 31.6227766 stddev 14.1421356 stderr 10 min 20 max 40',
     );
+    expect(result).toMatch(/^30 10 2 /);
+  });
+});
+
+describe("go-hep's defaults, on the numbers 0 to 9", () => {
+  const DIGITS = 'newvec v 10 x nodisp\nntloop v ; ! ! digits d=val';
+
+  test('a histogram without a range has 100 bins from the least value to just past the greatest', () => {
+    const {
+      axes: [axis],
+      contents,
+    } = after(`${DIGITS}\nprojh1d h digits d`).object('h');
+    expect([axis.bins, axis.low, axis.high, contents[99]]).toEqual([100, 0, 9.000000000000002, 1]);
+  });
+
+  test('a column has a mean, an RMS, a standard deviation and an error', () => {
+    const { printed } = after(
+      `${DIGITS}\necho \${digits.d.mean} \${digits.d.rms} \${digits.d.stddev} \${digits.d.stderr}`,
+    );
+    expect(printed.split(' ').map((figure) => Number(figure).toFixed(6))).toEqual([
+      '4.500000',
+      '5.338539',
+      '3.027650',
+      '0.957427',
+    ]);
   });
 });
 
