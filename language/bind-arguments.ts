@@ -52,6 +52,24 @@ function takeOptions<W extends Pick<Word, 'text'>>(
   return { options, used: position };
 }
 
+/** Only before the first parameter is an unknown option told from a value that starts with a dash. */
+function takeScatteredOptions<W extends Pick<Word, 'text'>>(
+  declared: Infos,
+  words: readonly W[],
+): [readonly W[], Matching<W>['options']] {
+  const [positional, optionWords]: W[][] = [[], []];
+  for (let at = 0; at < words.length; at++) {
+    const name = looksLikeOption(words[at]) ? words[at].text().slice(1) : undefined;
+    if (name === undefined || (positional.length > 0 && !Object.hasOwn(declared, name))) {
+      positional.push(words[at]);
+      continue;
+    }
+    optionWords.push(words[at]);
+    if (declared[name]?.role !== 'flag' && ++at < words.length) optionWords.push(words[at]);
+  }
+  return [positional, takeOptions(declared, optionWords, () => true).options];
+}
+
 /** Gives the function that shares out a call's words. It reads no value, so an editor can use it. */
 export function matchArguments(
   command: CommandInfo,
@@ -65,6 +83,7 @@ export function matchArguments(
     words: readonly W[],
   ): [readonly W[], Matching<W>['options']] {
     if (!command.options || command.optionPlace === 'inside') return [words, NO_OPTIONS];
+    if (command.optionPlace === 'anywhere') return takeScatteredOptions(command.options, words);
     if (command.optionPlace === 'before') {
       const isOption = (at: number): boolean =>
         words.length - at > fewest && looksLikeOption(words[at]);

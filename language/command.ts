@@ -70,9 +70,10 @@ export interface CommandInfo {
   readonly options?: Readonly<Record<string, ParameterInfo>>;
   /**
    * Where options stand, relative to the parameters; `after` by default. With `inside`, they are
-   * mixed into a repeated parameter and the command reads them itself.
+   * mixed into a repeated parameter and the command reads them itself. With `anywhere`, a word that
+   * starts with a dash but is no option, such as the expression `-x`, can be a parameter.
    */
-  readonly optionPlace?: 'before' | 'after' | 'inside';
+  readonly optionPlace?: 'before' | 'after' | 'anywhere' | 'inside';
   /** Chosen by the first argument, as in `string length`. Their names are that word alone. */
   readonly subcommands?: readonly CommandInfo[];
 }

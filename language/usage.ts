@@ -14,8 +14,9 @@ export function usage(command: CommandInfo): string {
   );
   if (command.options && command.optionPlace !== 'inside') {
     const options = command.language === 'hsx' ? '?-option value ...?' : '[-option value ...]';
-    if (command.optionPlace === 'before') words.unshift(options);
-    else words.push(options);
+    if (command.optionPlace === 'before' || command.optionPlace === 'anywhere') {
+      words.unshift(options);
+    } else words.push(options);
   }
   return [command.name, ...words].join(' ');
 }

@@ -1,7 +1,7 @@
 /** The straight line, plane or hyperplane that fits points best. */
 import { UserError } from '../../../language/errors';
 import { correlationsOf, invertCovariance, type Matrix } from '../matrices/covariance';
-import { momentsOfValues } from './moments';
+import { momentsOfValues, offsetsFrom } from './moments';
 
 export interface LinearFit {
   /** A slope for each coordinate, then the intercept. The next two fields have the same order. */
@@ -27,6 +27,10 @@ export function weightedDot(
     sum += weights[point] * first[point] * second[point];
   }
   return sum;
+}
+
+export function addMultiple(target: Float64Array, factor: number, added: Float64Array): void {
+  for (let at = 0; at < target.length; at++) target[at] += factor * added[at];
 }
 
 /** Adds the intercept's row and column to the covariance of slopes that were fitted about `means`. */
@@ -55,9 +59,9 @@ export function fitLinear(
   const weights = pointErrors?.map((error) => 1 / error ** 2) ?? values.map(() => 1);
   // Working about the means keeps the digits that a far origin would cost.
   const means = coordinates.map((each) => momentsOfValues(each, weights).mean);
-  const offsets = coordinates.map((each, at) => each.map((value) => value - means[at]));
+  const offsets = coordinates.map((each, at) => offsetsFrom(means[at], each));
   const { sum: totalWeight, mean: meanValue } = momentsOfValues(values, weights);
-  const rises = values.map((value) => value - meanValue);
+  const rises = offsetsFrom(meanValue, values);
 
   const productsWith = (other: Float64Array): number[] =>
     offsets.map((each) => weightedDot(weights, each, other));
@@ -67,10 +71,8 @@ export function fitLinear(
   }
   const riseProducts = productsWith(rises);
   const slopes = slopeCovariance.map((row) => dot(row, riseProducts));
-  const residuals = offsets.reduce(
-    (rest, each, at) => rest.map((value, point) => value - slopes[at] * each[point]),
-    rises,
-  );
+  const residuals = rises.slice();
+  offsets.forEach((each, at) => addMultiple(residuals, -slopes[at], each));
   const chiSquare = weightedDot(weights, residuals, residuals);
 
   const covariance = withIntercept(slopeCovariance, means, totalWeight);

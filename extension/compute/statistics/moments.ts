@@ -23,6 +23,12 @@ export function sumOf(values: Float64Array): number {
   return sum;
 }
 
+export function offsetsFrom(origin: number, values: Float64Array): Float64Array {
+  const offsets = new Float64Array(values.length);
+  for (let index = 0; index < values.length; index++) offsets[index] = values[index] - origin;
+  return offsets;
+}
+
 /** The sum of weight × (value − origin)^power. */
 function powerSum(
   values: Float64Array,

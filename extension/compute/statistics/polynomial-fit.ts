@@ -1,6 +1,6 @@
 import { UserError } from '../../../language/errors';
 import type { Monitor } from '../monitor';
-import { weightedDot } from './least-squares';
+import { addMultiple, weightedDot } from './least-squares';
 import { momentsOfValues } from './moments';
 
 export interface PolynomialFit {
@@ -14,10 +14,6 @@ export interface PolynomialFit {
 interface Polynomial {
   readonly values: Float64Array;
   readonly coefficients: Float64Array;
-}
-
-function addMultiple(target: Float64Array, factor: number, added: Float64Array): void {
-  for (let at = 0; at < target.length; at++) target[at] += factor * added[at];
 }
 
 function hasDistinct(values: Float64Array, wanted: number): boolean {

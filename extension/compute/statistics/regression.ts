@@ -2,7 +2,7 @@
 import { adjustedCorrelation, type Matrix } from '../matrices/covariance';
 import type { Monitor } from '../monitor';
 import { fitLinear, weightedDot } from './least-squares';
-import { momentsOfValues, sumOf } from './moments';
+import { momentsOfValues, offsetsFrom, sumOf } from './moments';
 
 export interface Regression {
   /** A slope for each predictor, then the constant. */
@@ -24,7 +24,7 @@ export function meansAndCovariance(
 ): { means: number[]; covariance: Matrix } {
   const total = sumOf(weights);
   const means = variables.map((values) => momentsOfValues(values, weights).mean);
-  const offsets = variables.map((values, at) => values.map((value) => value - means[at]));
+  const offsets = variables.map((values, at) => offsetsFrom(means[at], values));
   const triangle = offsets.map((first, at) => {
     monitor.progress('Summing products', (at / offsets.length) ** 2);
     return offsets.slice(0, at + 1).map((second) => weightedDot(weights, first, second) / total);

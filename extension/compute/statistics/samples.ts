@@ -53,6 +53,7 @@ export function weightedRows(columns: readonly Float64Array[], monitor: Monitor)
   const finite = finiteRows(columns, monitor);
   const [weights] = finite;
   requireUsableWeights(weights);
+  if (!weights.includes(0)) return finite;
   return keepRows(
     finite,
     new Uint8Array(weights.length).map((_, row) => Number(weights[row] > 0)),
@@ -62,7 +63,7 @@ export function weightedRows(columns: readonly Float64Array[], monitor: Monitor)
 /** The finite values in ascending order. */
 export function sortedValues(values: Float64Array, monitor: Monitor): Float64Array {
   const [finite] = finiteRows([values], monitor);
-  return valuesAt(finite, sortedOrder([finite], monitor));
+  return finite.toSorted();
 }
 
 /** The finite rows by ascending value. Without weights, each is 1. */

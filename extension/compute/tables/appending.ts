@@ -11,7 +11,8 @@ import { MAX_ARRAY_ELEMENTS, requireAtMost } from '../../objects/limits';
 import { MemoryColumn } from '../../objects/memory-column';
 import type { Table } from '../../objects/table';
 import type { Monitor } from '../monitor';
-import { convertedTo } from './conversion';
+import { convertedTo, requireFit } from './conversion';
+import { fromRowMajor } from './row-major';
 
 /** Fewer rows are added one by one, since joining columns copies their last chunks. */
 const FEWEST_BULK_ROWS = CHUNK_ROWS / 4;
@@ -54,4 +55,18 @@ export function appendRows(table: Table, columns: readonly Column[], monitor: Mo
   }
   const loaded = additions.map((column) => MemoryColumn.copyOf(column));
   for (let row = 0; row < count; row++) table.appendRow(loaded.map((each) => cellAt(each, row)));
+}
+
+/** Takes whole rows for a table of plain numbers. Scripts fill row by row, so a few rows need no columns. */
+export function appendRowMajor(table: Table, values: Float64Array, monitor: Monitor): void {
+  const { columns } = table;
+  const width = columns.length;
+  if (values.length >= FEWEST_BULK_ROWS * width) {
+    appendRows(table, fromRowMajor(table.columnNames, values), monitor);
+    return;
+  }
+  for (let at = 0; at < values.length; at++) requireFit(values[at], columns[at % width].info);
+  for (let start = 0; start < values.length; start += width) {
+    table.appendRow(values.length === width ? values : values.subarray(start, start + width));
+  }
 }

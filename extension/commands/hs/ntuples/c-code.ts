@@ -1,10 +1,9 @@
 /** What the commands that take C code share. */
 import type { Parameter } from '../../../../language/command';
 import { optional, text } from '../../../../language/parameters';
-import type { Word } from '../../../../language/word';
 import { evaluate, type Selection } from '../../../compute/scan';
 import type { Table } from '../../../objects/table';
-import type { CommandContext, TartanCommand } from '../../context';
+import type { CommandContext } from '../../context';
 
 export function expression(description: string): Parameter<string> {
   return text(description, 'expression');
@@ -50,19 +49,4 @@ export function evaluateCode(
 /** A filter on a vector column gives a row once for each element that passes. */
 export function withoutRepeats(rows: Uint32Array): Uint32Array {
   return rows.filter((row, at) => row !== rows[at - 1]);
-}
-
-/** `hs` takes the options of these commands after the other arguments too, or among them. */
-export function withOptionsAnywhere(command: TartanCommand): TartanCommand {
-  const names = Object.keys(command.options ?? {}).map((name) => `-${name}`);
-  function optionsFirst(words: readonly Word[]): Word[] {
-    const [options, others]: Word[][] = [[], []];
-    for (let at = 0; at < words.length; at++) {
-      const isOption = at + 1 < words.length && names.includes(words[at].text());
-      if (isOption) options.push(words[at], words[++at]);
-      else others.push(words[at]);
-    }
-    return [...options, ...others];
-  }
-  return { ...command, invoke: (words, context) => command.invoke(optionsFirst(words), context) };
 }

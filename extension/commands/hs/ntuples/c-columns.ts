@@ -14,7 +14,7 @@ import { hsxCommands } from '../../declare';
 import { requireKind } from '../../parameters';
 import { NEW_ITEM, requireFreeUid, type ItemNames } from '../new-item';
 import { UidIndex } from '../uid-index';
-import { C_FILTER, C_OPTIONS, evaluateCode, withOptionsAnywhere, type Code } from './c-code';
+import { C_FILTER, C_OPTIONS, evaluateCode, type Code } from './c-code';
 import { bookNtuple, inGroups, madeFromTracks, ntuple, requireUsableNames } from './parameters';
 
 const command = hsxCommands('Scanning ntuples with C');
@@ -91,7 +91,7 @@ const addVariables = command({
     definitions: repeated(text('For each new column, its name and then its expression.')),
   },
   options: C_OPTIONS,
-  optionPlace: 'before',
+  optionPlace: 'anywhere',
   example: madeFromTracks('hs::ntuple_c_add_variables $tracks 2 More Demo 1 pz {pt * sinh(eta)}'),
   run({ ntuple_id: { object: table }, definitions, ...call }, context) {
     const pairs = inGroups(definitions, 2, 'a name and an expression');
@@ -115,7 +115,7 @@ const replaceVariables = command({
     project: optional(boolean('Whether to add the rows to the ntuple that already has the uid.')),
     ...C_OPTIONS,
   },
-  optionPlace: 'before',
+  optionPlace: 'anywhere',
   example: madeFromTracks('hs::ntuple_c_replace_variables $tracks 2 MeV Demo 1 pt pt {1000 * pt}'),
   run({ ntuple_id: { object: table }, replacements, ...call }, context) {
     const plan = planOfReplacements(table, replacements);
@@ -126,4 +126,4 @@ const replaceVariables = command({
   },
 });
 
-export const cColumnCommands = [addVariables, replaceVariables].map(withOptionsAnywhere);
+export const cColumnCommands = [addVariables, replaceVariables];

@@ -13,15 +13,7 @@ import { hsxCommands } from '../../declare';
 import { positive } from '../checked-numbers';
 import { printBins } from '../examples';
 import { bookItem, NEW_ITEM, requireFreeUid } from '../new-item';
-import {
-  C_FILTER,
-  C_OPTIONS,
-  C_WEIGHT,
-  evaluateCode,
-  expression,
-  selectionOf,
-  withOptionsAnywhere,
-} from './c-code';
+import { C_FILTER, C_OPTIONS, C_WEIGHT, evaluateCode, expression, selectionOf } from './c-code';
 import { ntuple, withTracks } from './parameters';
 import {
   fillFromColumns,
@@ -42,7 +34,7 @@ const projectCommand = command({
     expressions: repeated(expression(PROJECTED_VALUES)),
   },
   options: C_OPTIONS,
-  optionPlace: 'before',
+  optionPlace: 'anywhere',
   example: withTracks(
     'set h [hs::create_1d_hist 2 Momentum Demo p tracks 5 0 100]',
     'hs::ntuple_c_project $tracks $h {pt > 20} 1 {pt * cosh(eta)}',
@@ -81,7 +73,7 @@ const adaptiveProject = command({
     bin_width_multiplier: optional(positive('Multiplies the chosen width; 1 by default.'), 1),
   },
   options: C_OPTIONS,
-  optionPlace: 'before',
+  optionPlace: 'anywhere',
   example: withTracks(printBins(1, '[hs::adaptive_c_project $tracks 2 Spectrum Demo 1 1 pt]')),
   run({ ntuple_id, weight, x, bin_width_multiplier, ...call }, context) {
     requireFreeUid(context, call);
@@ -96,4 +88,4 @@ const adaptiveProject = command({
   },
 });
 
-export const cProjectCommands = [projectCommand, adaptiveProject].map(withOptionsAnywhere);
+export const cProjectCommands = [projectCommand, adaptiveProject];

@@ -18,7 +18,6 @@ import {
   evaluateCode,
   expression,
   selectionOf,
-  withOptionsAnywhere,
   withoutRepeats,
   type Code,
 } from './c-code';
@@ -63,7 +62,7 @@ const filterCommand = command({
   details: 'An ntuple that has a uid must have no blank in the name of a column.',
   parameters: { ntuple_id: ntuple(), ...NEW_ITEM, filter: C_FILTER },
   options: C_OPTIONS,
-  optionPlace: 'before',
+  optionPlace: 'anywhere',
   example: madeFromTracks('hs::ntuple_c_filter $tracks 2 Hard Demo {pt > 30}'),
   run({ ntuple_id, ...values }, context) {
     requireFreeUid(context, values);
@@ -79,7 +78,7 @@ const count = command({
   summary: 'Counts the rows of an ntuple that a C expression accepts.',
   parameters: { ntuple_id: ntuple(), filter: C_FILTER },
   options: SEARCH_OPTIONS,
-  optionPlace: 'before',
+  optionPlace: 'anywhere',
   example: withTracks('puts [hs::ntuple_c_count -unique event $tracks {pt > 20}]'),
   run(search, context) {
     if (search.unique.length > 0) return asInteger(rowsFound(search, context).length);
@@ -96,7 +95,7 @@ const searchCommand = command({
     ...SEARCH_OPTIONS,
     reverse: optional(boolean('Whether -unique keeps the last of equal rows, not the first.')),
   },
-  optionPlace: 'before',
+  optionPlace: 'anywhere',
   example: withTracks('puts [hs::ntuple_c_search $tracks {fabs(eta) < 1}]'),
   run(search, context) {
     const rows = rowsFound(search, context);
@@ -105,4 +104,4 @@ const searchCommand = command({
   },
 });
 
-export const cSelectionCommands = [filterCommand, count, searchCommand].map(withOptionsAnywhere);
+export const cSelectionCommands = [filterCommand, count, searchCommand];

@@ -3,8 +3,8 @@ import { readArgument } from '../../../../language/bind-arguments';
 import { UserError } from '../../../../language/errors';
 import { listOf, repeated, text, word } from '../../../../language/parameters';
 import { asInteger } from '../../../../language/word';
-import { appendRows, replaceRows } from '../../../compute/tables/appending';
-import { convertedTo, requireFit, requirePlainNumeric } from '../../../compute/tables/conversion';
+import { appendRowMajor, replaceRows } from '../../../compute/tables/appending';
+import { convertedTo } from '../../../compute/tables/conversion';
 import { fromRowMajor } from '../../../compute/tables/row-major';
 import type { Column } from '../../../objects/column';
 import { doubleColumn, MemoryColumn } from '../../../objects/memory-column';
@@ -30,24 +30,11 @@ const command = hsxCommands('Ntuples');
 const ROWS = floatData('The values, row after row.');
 const COLUMN_VALUES = floatData('A value for each row.');
 
-function columnsOfRows(table: Table, values: Float64Array): Column[] {
+function requireWholeRows(table: Table, { length }: Float64Array): void {
   const width = table.columns.length;
   requireNumericColumns(table);
-  if (values.length % width !== 0) {
-    throw new UserError(`${values.length} numbers do not make whole rows of ${width}`);
-  }
-  return fromRowMajor(table.columnNames, values);
-}
-
-/** Scripts fill row by row, so this path allocates nothing. */
-function appendOneRow(table: Table, values: Float64Array): void {
-  const { columns } = table;
-  for (let at = 0; at < columns.length; at++) {
-    const { info } = columns[at];
-    requirePlainNumeric(info);
-    requireFit(values[at], info);
-  }
-  table.appendRow(values);
+  if (length % width === 0) return;
+  throw new UserError(`${length} numbers do not make whole rows of ${width}`);
 }
 
 function columnFor({ rowCount }: Table, name: string, values: Float64Array): Column {
@@ -84,8 +71,8 @@ const fillNtuple = command({
   parameters: { id: ntuple(), values: ROWS },
   example: withTracks(printRows()),
   run({ id: { id, object: table }, values }, context) {
-    if (values.length === table.columns.length) appendOneRow(table, values);
-    else appendRows(table, columnsOfRows(table, values), context);
+    requireWholeRows(table, values);
+    appendRowMajor(table, values, context);
     return asInteger(id);
   },
 });
@@ -95,8 +82,10 @@ const blockFill = command({
   summary: 'Replaces all the rows of an ntuple.',
   parameters: { ntuple_id: ntuple(), data: ROWS },
   example: withTracks('hs::ntuple_block_fill $tracks {7 18 0  8 22 1.5}', printRows()),
-  run: ({ ntuple_id: { object: table }, data }, context) =>
-    replaceRows(table, columnsOfRows(table, data), context),
+  run({ ntuple_id: { object: table }, data }, context) {
+    requireWholeRows(table, data);
+    replaceRows(table, fromRowMajor(table.columnNames, data), context);
+  },
 });
 
 const replaceColumn = command({

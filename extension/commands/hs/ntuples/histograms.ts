@@ -1,7 +1,7 @@
 /** From histograms to ntuples and back, other than by projecting. */
 import { UserError } from '../../../../language/errors';
 import { centersOf, gather, spreadAlong } from '../../../compute/histograms/layout';
-import { replaceRows } from '../../../compute/tables/appending';
+import { appendRows } from '../../../compute/tables/appending';
 import { bitCounts } from '../../../compute/tables/bit-counts';
 import { sumOf } from '../../../compute/statistics/moments';
 import { Axis } from '../../../objects/axis';
@@ -18,7 +18,7 @@ const command = hsxCommands('Ntuples');
 
 const histoFill = command({
   name: 'hs::ntuple_histo_fill',
-  summary: 'Replaces the rows of an ntuple with one row for each bin of a histogram.',
+  summary: 'Adds to an ntuple one row for each bin of a histogram.',
   details:
     'A row holds the coordinates of the centre and the content. If there are one or two more columns, they take the positive and the negative error, or 0 where none is stored.',
   parameters: {
@@ -44,7 +44,7 @@ const histoFill = command({
     const columns = table.columnNames.map((name, at) =>
       doubleColumn(name, gather(arrays[at] ?? new Float64Array(bins.length), bins)),
     );
-    replaceRows(table, columns, context);
+    appendRows(table, columns, context);
   },
 });
 

@@ -22,13 +22,7 @@ import type { Table } from '../../../objects/table';
 import { hsxCommands } from '../../declare';
 import { percentages } from '../checked-numbers';
 import { numberList, toBinaryString } from '../float-data';
-import {
-  C_FILTER,
-  C_OPTIONS,
-  evaluateCode,
-  expression,
-  withOptionsAnywhere,
-} from '../ntuples/c-code';
+import { C_FILTER, C_OPTIONS, evaluateCode, expression } from '../ntuples/c-code';
 import { columnNumber, ntuple, valuesOf, withTracks } from '../ntuples/parameters';
 
 const command = hsxCommands('Statistics of ntuples');
@@ -85,7 +79,7 @@ const expressionStats = command({
   details: SUMMARY_DETAILS,
   parameters: { ntuple_id: ntuple(), filter: C_FILTER, value: expression('The quantity.') },
   options: C_OPTIONS,
-  optionPlace: 'before',
+  optionPlace: 'anywhere',
   example: withTracks('puts [hs::ntuple_c_stats $tracks {pt > 20} {pt * cosh(eta)}]'),
   run: ({ ntuple_id, value, ...code }, context) =>
     summaryOf(evaluateCode(ntuple_id.object, code, [value], context).values[0], context),
@@ -179,7 +173,7 @@ const edf = command({
 
 export const columnStatisticsCommands = [
   columnStats,
-  withOptionsAnywhere(expressionStats),
+  expressionStats,
   weightedStats,
   shape,
   range,

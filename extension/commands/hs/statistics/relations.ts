@@ -6,14 +6,7 @@ import { fitPolynomial } from '../../../compute/statistics/polynomial-fit';
 import { meansAndCovariance, regress } from '../../../compute/statistics/regression';
 import { finiteRows, weightedRows } from '../../../compute/statistics/samples';
 import { hsxCommands } from '../../declare';
-import {
-  C_FILTER,
-  C_OPTIONS,
-  C_WEIGHT,
-  evaluateCode,
-  expression,
-  withOptionsAnywhere,
-} from '../ntuples/c-code';
+import { C_FILTER, C_OPTIONS, C_WEIGHT, evaluateCode, expression } from '../ntuples/c-code';
 import { columnNumber, ntuple, valuesOf, withTracks } from '../ntuples/parameters';
 
 const command = hsxCommands('Statistics of ntuples');
@@ -27,7 +20,7 @@ const covariance = command({
   details: 'The sums of products are divided by the sum of the weights.',
   parameters: { ...WEIGHTED_ROWS, expressions: listOf(expression('The quantities.')) },
   options: C_OPTIONS,
-  optionPlace: 'before',
+  optionPlace: 'anywhere',
   example: withTracks('puts [hs::ntuple_c_covar $tracks 1 1 {pt fabs(eta)}]'),
   run({ ntuple_id, weight, expressions, ...code }, context) {
     if (expressions.length === 0) throw new UserError('expressions: at least one is needed');
@@ -49,7 +42,7 @@ const regression = command({
     predictors: listOf(expression('The quantities to predict it from.')),
   },
   options: C_OPTIONS,
-  optionPlace: 'before',
+  optionPlace: 'anywhere',
   example: withTracks('puts [lindex [hs::ntuple_c_linear_regress $tracks 1 1 pt {eta}] 0]'),
   run({ ntuple_id, weight, response, predictors, ...code }, context) {
     const expressions = [weight, response, ...predictors];
@@ -86,4 +79,4 @@ const polynomial = command({
   },
 });
 
-export const relationCommands = [...[covariance, regression].map(withOptionsAnywhere), polynomial];
+export const relationCommands = [covariance, regression, polynomial];
