@@ -1,20 +1,16 @@
 /** SQL on data files, as go-hep's ntuples offer it. */
-import { optional, text } from '../../../language/parameters';
+import { text } from '../../../language/parameters';
 import { asInteger } from '../../../language/word';
-import { allReadOptions } from '../../formats';
 import { baseName } from '../../formats/load';
 import { queryFile } from '../../formats/sqlite/query';
 import { folderOfCategory } from '../../objects/paths';
 import { hsxCommands, picCommands } from '../declare';
 import { filePath } from '../parameters';
+import { READ_OPTIONS } from './open-save';
 
 const DETAILS =
   'The query is a full SELECT in the dialect of SQLite, or just its columns and clauses, as in "x, y where z > 10". ' +
   "The table of a text or Parquet file has the file's name without its extension. The file is never changed.";
-
-const READ_OPTIONS = Object.fromEntries(
-  Object.entries(allReadOptions()).map(([name, about]) => [name, optional(text(about))]),
-);
 
 const PARAMETERS = {
   file: filePath('A SQLite database, or any file of tables that Tartan reads.'),

@@ -55,13 +55,11 @@ function sectionsOf(
   // The second version of pages leaves the levels uncompressed.
   const middle = second.repetition_levels_byte_length;
   const end = middle + second.definition_levels_byte_length;
-  const isCompressed = second.is_compressed !== false && size > end;
-  const values = decompressPage(
-    stored.subarray(end),
-    size - end,
-    isCompressed ? codec : 'UNCOMPRESSED',
-    CODECS,
-  );
+  const packing = second.is_compressed === false ? 'UNCOMPRESSED' : codec;
+  const values =
+    size > end
+      ? decompressPage(stored.subarray(end), size - end, packing, CODECS)
+      : new Uint8Array(0);
   return [stored.subarray(0, middle), stored.subarray(middle, end), values];
 }
 

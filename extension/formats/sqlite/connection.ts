@@ -77,7 +77,8 @@ export function writeDatabase(
   try {
     withScratchName((alias) =>
       connected(tryToLink(fs.realpathSync(file), alias) ? alias : file, 'write', (database) => {
-        database.exec('BEGIN');
+        // Setting the version gives the file its header even if no table follows.
+        database.exec('BEGIN; PRAGMA user_version = 0');
         fill(database);
         database.exec('COMMIT');
       }),
