@@ -1,6 +1,12 @@
-/** All that a painter needs to know. Lengths are CSS pixels from the top left; colours are `#rrggbb`. */
+/**
+ * All that a painter needs to know. Lengths are CSS pixels from the top left; colours are `#rrggbb`.
+ * Hatching, arrows, formulas and 3-D faces arrive as plain paths. Fills follow the non-zero rule,
+ * and lines have butt ends.
+ */
 import type { Size } from '../figure/figure';
+import type { Formula } from '../figure/formulas';
 import type { Point, Rectangle } from './geometry';
+import type { FaceName } from './text/faces';
 
 /** The first letter is SVG's: move, line, cubic curve, close. */
 export type Segment =
@@ -45,6 +51,10 @@ export interface TextRun {
   readonly size: number;
   /** Above the baseline, for an exponent. */
   readonly rise: number;
+  /** `sans` by default. Another face has every character of its run. */
+  readonly face?: FaceName;
+  /** Only while a scene is laid out. A finished one has paths in its place. */
+  readonly formula?: Formula;
 }
 
 /** One line of text. `x` and `y` lie on its baseline. */
@@ -59,7 +69,7 @@ export interface TextMark extends Point {
   readonly halo?: Stroke;
 }
 
-/** Pixels stretched over an area without smoothing. */
+/** Pixels stretched over an area. */
 export interface RasterMark {
   readonly kind: 'raster';
   readonly area: Rectangle;
@@ -67,6 +77,8 @@ export interface RasterMark {
   readonly rows: number;
   /** Red, green, blue and alpha, from the top left. */
   readonly pixels: Uint8ClampedArray<ArrayBuffer>;
+  /** Interpolated, as suits a picture. By default each pixel is a sharp rectangle. */
+  readonly smooth?: boolean;
 }
 
 export interface GroupMark {

@@ -42,6 +42,9 @@ const SHAPES: Readonly<Record<MarkerShape, (radius: number) => Path>> = {
     return rectanglePath({ left: -half, top: -half, right: half, bottom: half });
   },
   triangle: (radius) => radialPolygon(Array<number>(3).fill(radius * 1.3)),
+  'triangle-down': (radius) => radialPolygon(Array<number>(3).fill(-radius * 1.3)),
+  diamond: (radius) => radialPolygon(Array<number>(4).fill(radius * 1.25)),
+  asterisk: (radius) => [...SHAPES.plus(radius * 1.1), ...SHAPES.cross(radius * 0.9)],
   star: (radius) =>
     radialPolygon(Array.from({ length: 10 }, (_, index) => radius * (index % 2 ? 0.6 : 1.45))),
   plus: (radius) => [...linePath(-radius, 0, radius, 0), ...linePath(0, -radius, 0, radius)],

@@ -9,7 +9,7 @@ const LINE_WIDTH = 1.5;
 export const BLEED = 8;
 
 /** In line widths. */
-const DASHES: Readonly<Record<Dash, readonly number[] | undefined>> = {
+const DASHES: Readonly<Record<Dash & string, readonly number[] | undefined>> = {
   solid: undefined,
   dashed: [4, 2.5],
   dotted: [1, 1.8],
@@ -18,7 +18,9 @@ const DASHES: Readonly<Record<Dash, readonly number[] | undefined>> = {
 
 export function strokeOf(line: LineStyle, color: string, usualWidth = LINE_WIDTH): Stroke {
   const width = line.width ?? usualWidth;
-  const dashes = DASHES[line.dash ?? 'solid']?.map((length) => length * Math.max(width, 1));
+  const { dash = 'solid' } = line;
+  const pattern = typeof dash === 'string' ? DASHES[dash] : dash;
+  const dashes = pattern?.map((length) => length * Math.max(width, 1));
   return { color, width, dashes };
 }
 
