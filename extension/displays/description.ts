@@ -1,91 +1,36 @@
 /** What a window shows, as plain descriptions. Its figure is computed from them on demand. */
-import type { ColorAxis, FigureAxis, Size } from '../../webview/figure/figure';
-import type { Color, HistogramLayer, LineStyle, MarkerStyle } from '../../webview/figure/layers';
-import type { Range } from '../../webview/figure/messages';
-import type { Selection } from '../compute/scan/request';
-import type { Item } from '../objects/store';
+import type { Annotation } from '../../webview/figure/annotations';
+import type { ColorAxis, FigureAxis, Pad, Region, Size } from '../../webview/figure/figure';
+import type { Display } from './display';
 
-export type ComplexPart = 'modulus' | 'squared-modulus' | 'real' | 'imaginary' | 'phase';
+export type * from './display';
+export type * from './style';
 
-/** How a display looks. Each kind reads what applies to it, and has a default for what is absent. */
-export interface Style {
-  readonly color?: Color;
-  readonly line?: LineStyle;
-  /** Whether a line joins the points, or outlines the bins. */
-  readonly connected?: boolean;
-  readonly marker?: MarkerStyle;
-  readonly fill?: HistogramLayer['fill'];
-  readonly errors?: boolean;
-  readonly statistics?: boolean;
-  /** The contour levels, or how many to choose. */
-  readonly levels?: readonly number[] | number;
-  readonly labelled?: boolean;
-  readonly complexPart?: ComplexPart;
-  /** The stretch of the x axis over which the elements of a vector are spread. */
-  readonly indexRange?: Range;
-}
-
-/** A C expression over the columns of a table, and what an axis calls it. */
-export interface Binding {
-  readonly expression: string;
-  readonly label: string;
-}
-
-export interface ErrorBindings {
-  readonly below: Binding;
-  readonly above: Binding;
-}
-
-interface DisplayOfKind<Kind extends string> {
-  readonly kind: Kind;
-  /** An item keeps its object when it leaves the store, so its plot keeps the last contents. */
-  readonly item: Item;
-  readonly style: Style;
-  /** For the title and the legend, in place of the one that the kind would choose. */
-  readonly name?: string;
-}
-
-/** A display of a whole object. */
-export type ObjectDisplay = DisplayOfKind<'histogram' | 'tartan' | 'image' | 'contour'>;
-
-export interface VectorDisplay extends DisplayOfKind<'vector'> {
-  /** The vector of x values; without it, x is the index. */
-  readonly abscissa?: Item;
-}
-
-export type RowSelection = Pick<Selection, 'cut' | 'rows'>;
-
-export interface PointsDisplay extends DisplayOfKind<'points'> {
-  readonly x: Binding;
-  readonly y: Binding;
-  readonly xErrors?: ErrorBindings;
-  readonly yErrors?: ErrorBindings;
-  readonly selection: RowSelection;
-  readonly sortedByX?: boolean;
-}
-
-export interface ProjectedAxis extends Binding {
-  /** Chosen to suit the data when absent. */
-  readonly bins?: number;
-}
-
-/** A histogram of a table, in one or two dimensions, that is refilled when the table changes. */
-export interface ProjectionDisplay extends DisplayOfKind<'projection'> {
-  readonly axes: readonly ProjectedAxis[];
-  readonly selection: RowSelection;
-}
-
-export type Display = ObjectDisplay | VectorDisplay | PointsDisplay | ProjectionDisplay;
+/** These reach the figure as they are. */
+type PadLooks = Pick<
+  Pad,
+  | 'caption'
+  | 'titleStyle'
+  | 'view'
+  | 'annotations'
+  | 'grid'
+  | 'axes'
+  | 'font'
+  | 'background'
+  | 'margins'
+  | 'frame'
+  | 'equalScales'
+>;
 
 /** What is absent follows the displays. */
-export interface PadSettings {
+export interface PadSettings extends PadLooks {
   /** The empty string means no title. */
   readonly title?: string;
-  readonly caption?: string;
   readonly x?: Partial<FigureAxis>;
   readonly y?: Partial<FigureAxis>;
+  /** Of a 3-D pad. */
+  readonly z?: Partial<FigureAxis>;
   readonly color?: Partial<ColorAxis>;
-  readonly grid?: boolean;
   readonly legend?: boolean;
 }
 
@@ -95,14 +40,21 @@ export interface Cell {
   readonly row: number;
 }
 
-export interface PadDescription extends Cell {
+/** A cell has one main pad, and any insets. Uneven pads are the insets of a single cell. */
+export interface PadPlace extends Cell {
+  readonly inset?: Region;
+}
+
+export interface PadDescription extends PadPlace {
+  /** What a script calls it. */
+  readonly name?: string;
   readonly settings: PadSettings;
-  /** At least one. The first lies at the bottom, and names the pad and its axes. */
+  /** The first lies at the bottom, and names the pad and its axes. With none, only annotations show. */
   readonly displays: readonly Display[];
 }
 
 export interface WindowDescription {
-  /** For the window's tab; the title of its first pad by default. */
+  /** For the window's tab; made of the titles of its pads by default. */
   readonly title?: string;
   /** Drawn above the pads. */
   readonly heading?: string;
@@ -111,6 +63,8 @@ export interface WindowDescription {
   readonly columns: number;
   readonly rows: number;
   readonly pads: readonly PadDescription[];
+  /** On top of all pads. Their places should be in `window` coordinates. */
+  readonly annotations?: readonly Annotation[];
 }
 
 /** The most columns, and the most rows, of pads in a window. */
@@ -126,13 +80,31 @@ export function singlePad(
   return { columns: 1, rows: 1, pads: [{ column: 0, row: 0, settings, displays }] };
 }
 
-/** `base`, with whatever `change` sets. */
+/** The nearly square grid that holds so many pads, filled row by row. */
+export function gridOf(pads: readonly Omit<PadDescription, keyof Cell>[]): WindowDescription {
+  const columns = Math.ceil(Math.sqrt(pads.length));
+  return {
+    columns,
+    rows: Math.ceil(pads.length / columns),
+    pads: pads.map((pad, index) => ({ ...pad, ...cellAt(index, columns) })),
+  };
+}
+
+export function cellAt(index: number, columns: number): Cell {
+  return { column: index % columns, row: Math.floor(index / columns) };
+}
+
+/** `base`, with whatever `change` sets. Annotations add up. */
 export function mergeSettings(base: PadSettings, change: PadSettings): PadSettings {
   return {
     ...overridden(base, change),
     x: overridden(base.x, change.x),
     y: overridden(base.y, change.y),
+    z: overridden(base.z, change.z),
     color: overridden(base.color, change.color),
+    axes: overridden(base.axes, change.axes),
+    titleStyle: overridden(base.titleStyle, change.titleStyle),
+    annotations: [...(base.annotations ?? []), ...(change.annotations ?? [])],
   };
 }
 
