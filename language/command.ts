@@ -40,6 +40,8 @@ export interface ParameterInfo {
   readonly choices?: readonly string[];
   /** For an object: the kinds that are accepted. Absent when any is. */
   readonly kinds?: readonly string[];
+  /** What is wrong with one of the argument's blank-separated words, if no session is needed to tell. */
+  readonly faultOf?: (word: string) => string | undefined;
 }
 
 export interface Parameter<Value, Context = unknown> extends ParameterInfo {

@@ -3,6 +3,7 @@ import { helpText } from '../../language/help';
 import { catalog } from '../commands';
 import { alignColumns } from '../commands/text-layout';
 import { commandsVerb } from './commands';
+import { consoleVerb } from './console';
 import { convertVerb } from './convert';
 import { infoVerb } from './info';
 import { lspVerb } from './lsp';
@@ -48,6 +49,7 @@ const versionVerb = declareVerb(
 
 export const VERBS: readonly Verb[] = [
   runVerb,
+  consoleVerb,
   infoVerb,
   convertVerb,
   commandsVerb,

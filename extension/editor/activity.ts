@@ -61,7 +61,7 @@ export class Activity extends Disposable {
     if (await endsWithin(Promise.all(this.unfinished.keys()), STOP_MILLISECONDS)) return;
     notify(
       'warning',
-      "Tartan's engine does not answer. A restart ends it, and loses its objects.",
+      "Tartan's engine does not answer. A restart ends it, and loses what was made since the last backup.",
       {
         'Restart Engine': () => this.engine.restart(),
         'Keep Waiting': () => undefined,

@@ -37,7 +37,7 @@ export function notify(level: Level, text: string, actions: Actions = {}): void 
   );
 }
 
-function wasStopped(error: unknown): boolean {
+export function wasStopped(error: unknown): boolean {
   return error instanceof EngineFault && error.fault.stopped === true;
 }
 

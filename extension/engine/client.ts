@@ -7,6 +7,7 @@ import {
   Signal,
   type EngineEvent,
   type EngineMessage,
+  type EngineStart,
   type Fault,
   type RequestMessage,
   type RequestName,
@@ -39,17 +40,22 @@ export class EngineClient {
   private readonly signals = new Int32Array(
     new SharedArrayBuffer(Object.keys(Signal).length * Int32Array.BYTES_PER_ELEMENT),
   );
-  private readonly worker = new Worker(bundlePath('engine.worker.js'), {
-    workerData: this.signals,
-    resourceLimits: { stackSizeMb: STACK_MEGABYTES },
-  });
-  private readonly threadId = this.worker.threadId;
+  private readonly worker: Worker;
+  private readonly threadId: number;
   private readonly pending = new Map<number, PendingRequest>();
   private lastId = 0;
   private prompter?: NodeJS.Timeout;
   private endFault?: EngineFault;
 
-  constructor(private readonly listener: EngineListener) {
+  constructor(
+    private readonly listener: EngineListener,
+    workingDirectory = process.cwd(),
+  ) {
+    this.worker = new Worker(bundlePath('engine.worker.js'), {
+      workerData: { signals: this.signals, workingDirectory } satisfies EngineStart,
+      resourceLimits: { stackSizeMb: STACK_MEGABYTES },
+    });
+    this.threadId = this.worker.threadId;
     this.worker.on('message', (message: EngineMessage) => this.receive(message));
     this.worker.on('error', (error) => this.endUnexpectedly(causeOf(error)));
     this.worker.on('exit', (status) => this.endUnexpectedly(`it exited with status ${status}`));
@@ -85,6 +91,10 @@ export class EngineClient {
 
   private receive(message: EngineMessage): void {
     if (this.endFault) return;
+    if (message.type === 'output') {
+      Atomics.sub(this.signals, Signal.unreadOutput, 1);
+      Atomics.notify(this.signals, Signal.unreadOutput);
+    }
     if (message.type !== 'answer' && message.type !== 'fault') {
       this.listener.event(message);
       return;

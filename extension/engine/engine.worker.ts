@@ -1,4 +1,5 @@
 import { parentPort, workerData } from 'node:worker_threads';
+import type { EngineStart } from './protocol';
 import { EngineServer } from './server';
 
-if (parentPort) new EngineServer(parentPort, workerData as Int32Array);
+if (parentPort) new EngineServer(parentPort, workerData as EngineStart);

@@ -7,11 +7,13 @@ const FLUSH_LENGTH = 65_536;
 export class OutputBuffer {
   private stream: OutputStream = 'stdout';
   private text = '';
+  private isForConsole = false;
 
   constructor(private readonly send: (event: EngineEvent) => void) {}
 
-  write(stream: OutputStream, text: string): void {
-    if (stream !== this.stream) this.flush();
+  write(stream: OutputStream, text: string, isForConsole: boolean): void {
+    if (stream !== this.stream || isForConsole !== this.isForConsole) this.flush();
+    this.isForConsole = isForConsole;
     this.stream = stream;
     this.text += text;
     if (this.text.length >= FLUSH_LENGTH) this.flush();
@@ -19,7 +21,8 @@ export class OutputBuffer {
 
   flush(): void {
     if (this.text === '') return;
-    this.send({ type: 'output', stream: this.stream, text: this.text });
+    const { stream, text, isForConsole } = this;
     this.text = '';
+    this.send({ type: 'output', stream, text, isForConsole });
   }
 }

@@ -2,7 +2,16 @@
 import type { Language } from '../../language/command';
 import type { SourceLocation } from '../../language/errors';
 import type { OutputStream, Script } from '../../language/interpreter';
+import type { LiveObjects } from '../../language/server/live-objects';
+import type {
+  CellRange,
+  Cells,
+  HeaderLine,
+  Statistics,
+  TableShape,
+} from '../../webview/data/messages';
 import type { ToPlotPanel, ViewAction } from '../../webview/figure/messages';
+import type { Format, ReadOptions } from '../formats/format';
 import type { ColumnInfo } from '../objects/column';
 import type { ObjectKind } from '../objects/stored-object';
 
@@ -22,6 +31,25 @@ export interface ItemSummary {
   readonly columns?: readonly ColumnInfo[];
   /** The file that it came from. */
   readonly file?: string;
+  /** When that file had last been written, or `NEVER_READ`. */
+  readonly fileModified?: number;
+  readonly hasHeader: boolean;
+}
+
+/** The time of an item that a backup names, but that its file has not given yet. */
+export const NEVER_READ = -1;
+
+const KINDS_WITH_ROWS: readonly ObjectKind[] = [
+  'table',
+  'histogram',
+  'profile',
+  'array',
+  'sky-map',
+];
+
+/** Whether objects of this kind can be seen as a table. */
+export function hasRows(kind: ObjectKind): boolean {
+  return KINDS_WITH_ROWS.includes(kind);
 }
 
 export interface ScriptRun {
@@ -29,16 +57,54 @@ export interface ScriptRun {
   readonly script: Script;
   /** Where the script's relative paths start; unchanged when absent. */
   readonly workingDirectory?: string;
+  /** Its output is for the console, which also gives it standard input. */
+  readonly isInConsole?: boolean;
 }
+
+/** What could take the place of the last `replaced` characters of typed text. */
+export interface Choices {
+  readonly replaced: number;
+  readonly choices: readonly { readonly label: string; readonly text: string }[];
+}
+
+export interface OpenedFile {
+  readonly itemIds: readonly number[];
+  /** What the reader had to guess, or left out. */
+  readonly notices: readonly string[];
+  /** Those with which the file was read. */
+  readonly options?: ReadOptions;
+}
+
+export type WritableFormat = Pick<Format, 'name' | 'extensions'>;
 
 /** Each request, as the function that answers it. */
 export interface Requests {
   /** Gives the result of the last command, and the status if the script called `exit`. */
   runScript(run: ScriptRun): { readonly result: string; readonly exitStatus?: number };
-  /** Gives the ids of the file's objects. A file that is open and unchanged is not read again. */
-  openFile(file: string): readonly number[];
+  /** The answer to `input-wanted`: a line, or nothing at the end of the input. */
+  giveInput(line: string | undefined): undefined;
+  complete(language: Language, typed: string): Choices;
+  liveObjects(): LiveObjects;
+
+  /** A file that is open and unchanged is read again only if options are given. */
+  openFile(file: string, options?: ReadOptions): OpenedFile;
+  /** The options of the file's reader, each with its description. */
+  readOptionsOf(file: string): Readonly<Record<string, string>>;
   /** Reads a rewritten file again. Its items keep their ids, so their plots follow. */
   refreshFile(file: string): undefined;
+  writableFormats(): readonly WritableFormat[];
+  /** The format follows the file's extension. */
+  saveItems(file: string, itemIds: readonly number[]): undefined;
+  /** Gives the paths of the objects that are too large to keep. It stops when a script is waiting. */
+  backUp(file: string): readonly string[];
+  /** Gives the number of objects. No other request is answered meanwhile. */
+  restore(file: string): number;
+
+  tableShape(itemId: number): TableShape;
+  tableCells(itemId: number, range: CellRange): Cells;
+  columnStatistics(itemId: number, position: number): Statistics;
+  headerLines(itemId: number): readonly HeaderLine[];
+
   /** These two give the id of the window. What is already shown is raised, and keeps its zoom. */
   showItem(itemId: number): number;
   showColumn(itemId: number, column: string): number;
@@ -51,7 +117,14 @@ export interface Requests {
 export type RequestName = keyof Requests;
 
 export type EngineEvent =
-  | { readonly type: 'output'; readonly stream: OutputStream; readonly text: string }
+  | {
+      readonly type: 'output';
+      readonly stream: OutputStream;
+      readonly text: string;
+      readonly isForConsole: boolean;
+    }
+  /** A script in the console waits for `giveInput`. */
+  | { readonly type: 'input-wanted' }
   | { readonly type: 'progress'; readonly label: string; readonly fraction: number }
   | {
       readonly type: 'items';
@@ -94,4 +167,12 @@ export const Signal = {
   attention: 0,
   /** Requests up to this id are to stop. */
   stopUpTo: 1,
+  /** The output events that the caller has yet to receive. */
+  unreadOutput: 2,
 } as const;
+
+/** What the engine's thread starts with. */
+export interface EngineStart {
+  readonly signals: Int32Array;
+  readonly workingDirectory: string;
+}

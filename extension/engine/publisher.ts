@@ -24,6 +24,8 @@ function summaryOf({ id, name, title, folder, object, origin }: Item): ItemSumma
     dimension: dimensionOf(object),
     columns: object.kind === 'table' ? object.columns.map(({ info }) => info) : undefined,
     file: origin?.file,
+    fileModified: origin?.modified,
+    hasHeader: object.header.length > 0,
   };
 }
 
@@ -44,7 +46,7 @@ interface SentItem extends Item {
 /** Tells the caller what has changed in a session since it was last told. */
 export class Publisher {
   private readonly sentItems = new Map<number, SentItem>();
-  private sentStoreRevision = -1;
+  private sentStoreStamp?: string;
   private readonly sentWindows = new Map<number, { stamp: string; raiseCount: number }>();
 
   constructor(
@@ -60,13 +62,14 @@ export class Publisher {
   private publishItems(): void {
     const { store } = this.session;
     const changed = store.items().filter((item) => !isCurrent(this.sentItems.get(item.id), item));
-    if (changed.length === 0 && store.revision === this.sentStoreRevision) return;
+    const stamp = `${store.revision} ${store.currentFolder}`;
+    if (changed.length === 0 && stamp === this.sentStoreStamp) return;
     const removed = [...this.sentItems.keys()].filter((id) => !store.byId(id));
     for (const id of removed) this.sentItems.delete(id);
     for (const item of changed) {
       this.sentItems.set(item.id, { ...item, revision: item.object.revision });
     }
-    this.sentStoreRevision = store.revision;
+    this.sentStoreStamp = stamp;
     this.send({
       type: 'items',
       changed: changed.map(summaryOf),

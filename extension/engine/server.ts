@@ -9,21 +9,32 @@ import {
   Signal,
   type EngineEvent,
   type EngineMessage,
+  type EngineStart,
   type RequestMessage,
+  type RequestName,
   type Requests,
+  type ScriptRun,
 } from './protocol';
 import { Publisher } from './publisher';
 import { Session, type Front } from './session';
 
 /** While a script runs, keeping plots up to date takes at most one part of the time in this many. */
 const PUBLISHING_SHARE = 5;
+/** These wait for their turn; every other request is answered at the next safe point. */
+const TAKING_TURNS: readonly RequestName[] = ['runScript', 'refreshFile', 'backUp', 'restore'];
+/** A script that prints faster than its caller reads is held back, so that Stop acts at once. */
+const MOST_UNREAD_OUTPUT = 4;
+const INPUT_MILLISECONDS = 20;
 
 export class EngineServer implements Front {
   private readonly handlers: Requests;
   private readonly publisher: Publisher;
-  private readonly output = new OutputBuffer((event) => this.port.postMessage(event));
-  /** Scripts wait for their turn; every other request is answered at the next safe point. */
-  private readonly waitingScripts: RequestMessage[] = [];
+  private readonly output = new OutputBuffer((event) => this.sendOutput(event));
+  private readonly session: Session;
+  private readonly signals: Int32Array;
+  private readonly waiting: RequestMessage[] = [];
+  private active?: RequestMessage;
+  private input?: { readonly line: string | undefined };
   /** Stop ends the present work if it reaches this far. */
   private activeId = 0;
   private isAttending = false;
@@ -32,29 +43,36 @@ export class EngineServer implements Front {
 
   constructor(
     private readonly port: MessagePort,
-    private readonly signals: Int32Array,
+    { signals, workingDirectory }: EngineStart,
   ) {
-    const session = new Session(this, process.cwd());
-    this.handlers = handlersFor(session);
-    this.publisher = new Publisher(session, (event) => this.send(event));
+    this.signals = signals;
+    this.session = new Session(this, workingDirectory);
+    this.handlers = {
+      ...handlersFor(this.session),
+      giveInput: (line) => void (this.input = { line }),
+    };
+    this.publisher = new Publisher(this.session, (event) => this.send(event));
     port.on('message', (request: RequestMessage) => {
-      for (
-        let next: RequestMessage | undefined = request;
-        next;
-        next = this.waitingScripts.shift()
-      ) {
+      for (let next: RequestMessage | undefined = request; next; next = this.waiting.shift()) {
         this.answer(next);
       }
     });
   }
 
   write(stream: OutputStream, text: string): void {
-    this.output.write(stream, text);
+    this.output.write(stream, text, this.isInConsole());
   }
 
-  /** A script that the editor runs has no standard input. */
-  readLine(): undefined {
-    return undefined;
+  /** Only a script in the console has standard input. */
+  readLine(): string | undefined {
+    if (!this.isInConsole()) return undefined;
+    this.takeInput(); // It was meant for a script that has been stopped.
+    this.send({ type: 'input-wanted' });
+    for (;;) {
+      const input = this.takeInput();
+      if (input) return input.line;
+      this.session.sleep(INPUT_MILLISECONDS);
+    }
   }
 
   progress(label: string, fraction: number): void {
@@ -65,18 +83,31 @@ export class EngineServer implements Front {
     if (Atomics.load(this.signals, Signal.attention) !== 0) this.attend();
   }
 
+  private isInConsole(): boolean {
+    const { active } = this;
+    return active?.name === 'runScript' && (active.values[0] as ScriptRun).isInConsole === true;
+  }
+
+  private takeInput(): typeof this.input {
+    const { input } = this;
+    this.input = undefined;
+    return input;
+  }
+
   private attend(): void {
     Atomics.store(this.signals, Signal.attention, 0);
     this.throwIfStopped();
     this.output.flush();
     if (this.unsentProgress) this.send(this.unsentProgress);
     this.unsentProgress = undefined;
-    if (this.isAttending) return;
+    if (this.isAttending || this.active?.name === 'restore') return;
     this.uninterrupted(() => {
       this.answerWaitingRequests();
       this.publishIfDue();
     });
     this.throwIfStopped();
+    const isScriptWaiting = this.waiting.some(({ name }) => name === 'runScript');
+    if (isScriptWaiting && this.active?.name === 'backUp') throw new Stopped();
   }
 
   private throwIfStopped(): void {
@@ -99,7 +130,7 @@ export class EngineServer implements Front {
   private answerWaitingRequests(): void {
     for (let received; (received = receiveMessageOnPort(this.port));) {
       const request = received.message as RequestMessage;
-      if (request.name === 'runScript') this.waitingScripts.push(request);
+      if (TAKING_TURNS.includes(request.name)) this.waiting.push(request);
       else this.answer(request);
     }
   }
@@ -111,8 +142,10 @@ export class EngineServer implements Front {
     this.nextPublishTime = start + (performance.now() - start) * PUBLISHING_SHARE;
   }
 
-  private answer({ id, name, values }: RequestMessage): void {
-    const outerId = this.activeId;
+  private answer(request: RequestMessage): void {
+    const { id, name, values } = request;
+    const { active: outer, activeId: outerId } = this;
+    this.active = request;
     this.activeId = id;
     let reply: EngineMessage;
     try {
@@ -125,9 +158,19 @@ export class EngineServer implements Front {
     // What stopped work has made so far is still drawn; only a further Stop ends that.
     this.activeId = Math.max(id, Atomics.load(this.signals, Signal.stopUpTo) + 1);
     this.uninterrupted(() => this.publisher.publish());
+    this.active = outer;
     this.activeId = outerId;
     this.unsentProgress = undefined;
     this.send(reply);
+  }
+
+  private sendOutput(event: EngineEvent): void {
+    const { signals } = this;
+    for (let unread; (unread = Atomics.load(signals, Signal.unreadOutput)) >= MOST_UNREAD_OUTPUT;) {
+      Atomics.wait(signals, Signal.unreadOutput, unread);
+    }
+    Atomics.add(signals, Signal.unreadOutput, 1);
+    this.port.postMessage(event);
   }
 
   private send(message: EngineMessage): void {

@@ -48,11 +48,23 @@ export function loadEntries(
   return withoutWrapper(loaded);
 }
 
+function storedFormOf({
+  storedAs,
+  origin,
+}: LoadedEntry): Pick<Item, 'object' | 'origin'> | undefined {
+  return (
+    storedAs && {
+      object: storedAs,
+      origin: { ...origin, isStoredForm: true, revision: storedAs.revision },
+    }
+  );
+}
+
 function addEntry(store: Store, entry: LoadedEntry, folder: string, name: string): Item {
   const { object, storedAs, uid, origin } = entry;
   // A sky map is made of one column. If its table has more, the table is offered beside it.
   if (object.kind === 'sky-map' && storedAs?.kind === 'table' && storedAs.columns.length > 1) {
-    store.add(storedAs, { folder, name: `${name}_table` });
+    store.add(storedAs, { folder, name: `${name}_table`, origin: storedFormOf(entry)?.origin });
   }
   return store.add(object, { folder, name, title: entry.title || entry.name || name, uid, origin });
 }
@@ -101,7 +113,8 @@ export function refreshItems(store: Store, file: string, monitor: Monitor): void
     if (item.object.revision !== origin.revision) continue;
     const entries = readings.get(origin.options) ?? loadEntries(file, origin.options, monitor);
     readings.set(origin.options, entries);
-    const fresh = successorOf(origin, entries);
+    const successor = successorOf(origin, entries);
+    const fresh = successor && origin.isStoredForm ? storedFormOf(successor) : successor;
     if (fresh && !store.holding(fresh.object)) {
       store.update(item, { object: fresh.object, origin: fresh.origin });
     }

@@ -22,6 +22,8 @@ export interface Origin {
   readonly name: string;
   /** The position of the object among those that the file holds. */
   readonly index: number;
+  /** Whether this is the form in which the file stores the object, such as a sky map's table. */
+  readonly isStoredForm?: boolean;
   /** When the file was last written, in milliseconds. */
   readonly modified: number;
   /** The object's revision when it was read. */

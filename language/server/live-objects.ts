@@ -23,6 +23,10 @@ export interface LiveObject {
   readonly file?: string;
   /** The names that an expression over the object may use. */
   readonly columns?: readonly LiveColumn[];
+  /** What may follow the dot in `${object.attribute}`. */
+  readonly attributes?: readonly string[];
+  /** Those of its header, for `${object.info.KEY}`. */
+  readonly keywords?: readonly string[];
 }
 
 /** The parameters of the notification. Each one replaces all that was sent before. */

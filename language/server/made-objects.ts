@@ -1,5 +1,7 @@
 /** The objects that calls make, as far as their words tell. */
+import { PIC_BUILTINS } from '../pic';
 import type { Argument, Call } from './analysis';
+import { bind, isSkipped } from './binding';
 import type { LiveColumn } from './live-objects';
 import { listElements } from './tcl/lists';
 
@@ -19,23 +21,43 @@ const PROFILE = { noun: 'profile', kind: 'profile' };
 const TABLE = { noun: 'table', kind: 'table' };
 const VECTOR = { noun: 'vector', kind: 'array' };
 const MATRIX = { noun: 'matrix', kind: 'array' };
+const ARRAY = { noun: 'array', kind: 'array' };
+const SKY_MAP = { noun: 'sky map', kind: 'sky-map' };
+const OBJECT = { noun: 'object' };
 
-/** The `.pic` commands whose first argument names a new object. */
+function each(commands: string, made: MadeObject): [string, MadeObject][] {
+  return commands.split(' ').map((command) => [command, made]);
+}
+
+/**
+ * What `.pic` commands make under their `name` parameter. Any other command of the application
+ * that has one is taken to make an object of unknown kind.
+ */
 const PIC_MAKERS = new Map<string, MadeObject>([
-  ['newh1d', HISTOGRAM],
-  ['newh2d', HISTOGRAM],
-  ['newprof', PROFILE],
-  ['newvec', VECTOR],
-  ['vecfrascii', VECTOR],
-  ['newmtx', MATRIX],
-  ['mtxfrascii', MATRIX],
-  ['newnt', TABLE],
-  ['newdt', TABLE],
-  ['sql', TABLE],
-  ['newcut', { noun: 'cut' }],
-  ['display', { noun: 'display' }],
+  ...each('newh1d newh2d', HISTOGRAM),
+  ...each('newprof', PROFILE),
+  ...each('newvec vecfrascii fillvec fftforw fftback map2cl alm2cl', VECTOR),
+  ...each('newmtx mtxfrascii fillmtx', MATRIX),
+  ...each('newcomplex cl2alm map2alm', ARRAY),
+  ...each('newnt newdt sql fillnt ntloop', TABLE),
+  ...each('newmap cl2map alm2map', SKY_MAP),
 ]);
-const PIC_READERS = new Set(['open', 'readfits', 'openfits', 'openppf']);
+/** These make their first argument unless it exists. */
+const PIC_FILLERS = new Map<string, MadeObject>([
+  ...each('projh1d projh2d kde1d kde2d', HISTOGRAM),
+  ...each('projprof', PROFILE),
+  ...each('n/proj', OBJECT),
+]);
+/** Without a name, these call what they read after its file. */
+const PIC_READERS = new Set([
+  'open',
+  'readfits',
+  'openfits',
+  'openppf',
+  'rdfitsarr',
+  'swfitstable',
+  'fitsadapt',
+]);
 const PIC_COPIERS = new Set(['rename', 'cp', 'mv']);
 
 function columnsNamed(names: readonly (string | undefined)[]): KnownColumn[] | undefined {
@@ -52,10 +74,22 @@ export interface NamedObject extends MadeObject {
   readonly word: Argument;
 }
 
+function newNameIn(call: Call): Argument | undefined {
+  const binding = bind(call);
+  if (!binding || PIC_BUILTINS.some(({ name }) => name === binding.command.name)) return undefined;
+  const found = binding.bound.find(
+    ({ name, parameter, place }) =>
+      name === 'name' && parameter.role === 'text' && place === 'position',
+  );
+  return found && !isSkipped(found, binding.command) ? found.argument : undefined;
+}
+
+/** Without `existing`, only the calls that surely make an object count. */
 export function madeByPic(
-  { words: [first, ...given] }: Call,
-  existing: (path: string) => MadeObject | undefined,
+  call: Call,
+  existing?: (path: string) => MadeObject | undefined,
 ): NamedObject | undefined {
+  const [first, ...given] = call.words;
   const command = first.text ?? '';
   const source = given.at(0)?.text;
   if (command === 'newnt') {
@@ -64,14 +98,16 @@ export function madeByPic(
       columns: columnsNamed(given.slice(1).map(({ text }) => text)),
     });
   }
-  const made = PIC_MAKERS.get(command);
-  if (made) return named(given.at(0), made);
+  const filled = existing && PIC_FILLERS.get(command);
+  if (filled) return existing(source ?? '') ? undefined : named(given.at(0), filled);
   if (PIC_COPIERS.has(command)) {
-    return named(given.at(1), existing(source ?? '') ?? { noun: 'object' });
+    return named(given.at(1), existing?.(source ?? '') ?? OBJECT);
   }
-  if (!PIC_READERS.has(command) || !source) return undefined;
+  if (!PIC_READERS.has(command)) return named(newNameIn(call), PIC_MAKERS.get(command) ?? OBJECT);
+  if (!source) return undefined;
   const read = { noun: `contents of ${source}`, file: source };
-  if (given.length > 1 && !given[1].text?.startsWith('-')) return named(given[1], read);
+  const name = command === 'openppf' ? given.at(1) : newNameIn(call);
+  if (name) return named(name, read);
   const stem = source.replace(/^.*[/\\]/, '').split('.')[0];
   return /^[\w-]+$/.test(stem) ? { ...read, name: stem, word: given[0] } : undefined;
 }
@@ -97,7 +133,7 @@ export function madeByTcl({ command, words }: Call): MadeObject | undefined {
   if (/^hs::create_.*hist/.test(name)) return HISTOGRAM;
   // Every command that makes an item takes its uid, title and category.
   const makesItem = ['uid', 'title', 'category'].every(
-    (each) => each in (command?.parameters ?? {}),
+    (parameter) => parameter in (command?.parameters ?? {}),
   );
   return makesItem ? { noun: 'item' } : undefined;
 }

@@ -20,5 +20,11 @@ test('behind its password, an untrusted workspace shows data and runs no script'
 
   await workbench.runScript('write.pic', 'echo2file written.txt text');
   await workbench.notification('only in a trusted workspace').waitFor();
+  for (const command of ['Run Selection or Line', 'Run Cell', 'Open Console']) {
+    await workbench.command('Notifications: Clear All Notifications');
+    await workbench.command(`Tartan: ${command}`);
+    await workbench.notification('only in a trusted workspace').waitFor();
+  }
+  expect(await workbench.console()).toBe('');
   expect(fs.existsSync(workspace.file('written.txt'))).toBe(false);
 });

@@ -3,8 +3,10 @@ import {
   provideVSCodeDesignSystem,
   vsCodeButton,
   vsCodeCheckbox,
+  vsCodeTextField,
   type Button,
   type Checkbox,
+  type TextField,
 } from '@vscode/webview-ui-toolkit';
 
 provideVSCodeDesignSystem().register(vsCodeButton(), vsCodeCheckbox());
@@ -59,4 +61,26 @@ export function createToggle(naming: Naming, onChange: (checked: boolean) => voi
       checkbox.checked = checked;
     },
   };
+}
+
+interface TextFieldListener {
+  onInput?(text: string): void;
+  onEnter?(text: string): void;
+}
+
+/** The label stands in the field while it is empty. */
+export function createTextField(naming: Naming, listener: TextFieldListener): Control {
+  // Registered here, so that a panel without text fields is bundled without their code.
+  provideVSCodeDesignSystem().register(vsCodeTextField());
+  const field = document.createElement('vscode-text-field') as TextField;
+  field.id = naming.id;
+  field.title = naming.tooltip;
+  field.placeholder = naming.label;
+  field.setAttribute('aria-label', naming.label);
+  field.addEventListener('input', () => listener.onInput?.(field.value));
+  field.addEventListener(
+    'keydown',
+    ({ key }) => key === 'Enter' && listener.onEnter?.(field.value),
+  );
+  return { element: field, setEnabled: (enabled) => (field.disabled = !enabled) };
 }

@@ -1,11 +1,14 @@
 /** The pages that the tab of a data file shows when it has no picture. */
+import path from 'node:path';
 import type * as vscode from 'vscode';
 import type { ItemSummary } from '../../engine/protocol';
 import type { ColumnInfo } from '../../objects/column';
 import { joinPath } from '../../objects/paths';
 import { SHOW_COLUMN, SHOW_ITEM, showColumnCommand, showItemCommand } from '../plots/show-commands';
 import { distinctTitle, joinDetails, typeOfColumn } from '../tree/labels';
+import { VIEW_COMMANDS, viewCommand, viewsOf } from '../views/view-commands';
 import { html, type Markup, type Page } from '../webview-page';
+import { proposalsIn, READ_WITH_OPTIONS, type Reading } from './reader-options';
 
 const STYLE_SHEET = 'media/overview.css';
 /** The tree lists any number. */
@@ -13,6 +16,21 @@ const MOST_ITEMS = 200;
 
 function address({ command, arguments: values }: vscode.Command): string {
   return `command:${command}?${encodeURIComponent(JSON.stringify(values))}`;
+}
+
+function button(command: vscode.Command): Markup {
+  return html`<a class="button" href="${address(command)}">${command.title}</a>`;
+}
+
+/** A button for each setting that the messages propose, and one for any other. */
+function optionButtons({ file, known, options }: Reading, messages: readonly string[]): Markup {
+  if (Object.keys(known).length === 0) return html``;
+  const proposed = proposalsIn(messages.join(' '), known).map(([name, value]) => ({
+    title: `Read with -${name} ${value}`,
+    arguments: [file, { ...options, [name]: value }],
+  }));
+  const links = [...proposed, { title: 'Reader options…', arguments: [file] }];
+  return html`<p>${links.map((link) => button({ ...link, command: READ_WITH_OPTIONS }))}</p>`;
 }
 
 function columnEntry(table: ItemSummary, column: ColumnInfo): Markup {
@@ -32,6 +50,7 @@ function itemSection(item: ItemSummary): Markup {
   return html`<section>
     <h2>${heading} <span class="detail">${details}</span></h2>
     <p class="detail">In scripts: <code>${joinPath(item.folder, item.name)}</code></p>
+    <p>${viewsOf(item).map((kind) => button(viewCommand(kind, item)))}</p>
     <ul>
       ${columns}
     </ul>
@@ -47,20 +66,35 @@ function hintFor(items: readonly ItemSummary[]): string {
     : 'Click an object to see it.';
 }
 
-export function overviewPage(fileName: string, items: readonly ItemSummary[]): Page {
+export function overviewPage(
+  reading: Reading,
+  items: readonly ItemSummary[],
+  notices: readonly string[],
+): Page {
   return {
     styleSheet: STYLE_SHEET,
-    commands: [SHOW_ITEM, SHOW_COLUMN],
-    body: html`<h1>${fileName}</h1>
+    commands: [SHOW_ITEM, SHOW_COLUMN, READ_WITH_OPTIONS, ...Object.values(VIEW_COMMANDS)],
+    body: html`<h1>${path.basename(reading.file)}</h1>
       <p>${hintFor(items)}</p>
-      ${items.slice(0, MOST_ITEMS).map(itemSection)}`,
+      ${notices.map((notice) => html`<p class="notice">${notice}</p>`)}
+      ${optionButtons(reading, notices)} ${items.slice(0, MOST_ITEMS).map(itemSection)}`,
   };
 }
 
-export function noticePage(fileName: string, notice: string, role: 'status' | 'alert'): Page {
+export function openingPage(file: string): Page {
   return {
     styleSheet: STYLE_SHEET,
-    body: html`<h1>${fileName}</h1>
-      <p role="${role}">${notice}</p>`,
+    body: html`<h1>${path.basename(file)}</h1>
+      <p role="status">Opening…</p>`,
+  };
+}
+
+export function faultPage(reading: Reading, cause: string): Page {
+  return {
+    styleSheet: STYLE_SHEET,
+    commands: [READ_WITH_OPTIONS],
+    body: html`<h1>${path.basename(reading.file)}</h1>
+      <p role="alert">Tartan cannot open this file: ${cause}</p>
+      ${optionButtons(reading, [cause])}`,
   };
 }

@@ -1,8 +1,8 @@
-import os from 'node:os';
 import path from 'node:path';
 import * as vscode from 'vscode';
 import type { FromPlotPanel } from '../../../webview/figure/messages';
 import { nameFrom } from '../../objects/paths';
+import { workspaceFolder } from '../scripts/script-documents';
 
 export type ExportFormat = Extract<FromPlotPanel, { type: 'export' }>['format'];
 
@@ -11,8 +11,7 @@ export class ExportDialog {
   private lastFolder?: string;
 
   async chooseFile(title: string, format: ExportFormat): Promise<string | undefined> {
-    const folder =
-      this.lastFolder ?? vscode.workspace.workspaceFolders?.[0].uri.fsPath ?? os.homedir();
+    const folder = this.lastFolder ?? workspaceFolder();
     const formatName = format.toUpperCase();
     const chosen = await vscode.window.showSaveDialog({
       title: `Export Plot as ${formatName}`,

@@ -29,21 +29,33 @@ export class RunErrors extends Disposable {
   }
 
   /** The fault may lie in another file than the `script` that was run, such as one that it sources. */
+  async mark(
+    message: string,
+    location: SourceLocation,
+    script: vscode.TextDocument,
+  ): Promise<vscode.TextDocument | undefined> {
+    const document = await this.documentAt(location, script);
+    if (!document) return undefined;
+    const range = rangeAt(document, location);
+    const diagnostic = new vscode.Diagnostic(range, message, vscode.DiagnosticSeverity.Error);
+    diagnostic.source = 'Tartan';
+    this.diagnostics.set(document.uri, [diagnostic]);
+    return document;
+  }
+
+  /** Marks the line, and offers to go there. */
   async report(
     message: string,
     location: SourceLocation,
     script: vscode.TextDocument,
   ): Promise<void> {
     const text = describeFault(message, { ...location, file: path.basename(location.file) });
-    const document = await this.documentAt(location, script);
+    const document = await this.mark(message, location, script);
     if (!document) {
       notify('error', text);
       return;
     }
     const range = rangeAt(document, location);
-    const diagnostic = new vscode.Diagnostic(range, message, vscode.DiagnosticSeverity.Error);
-    diagnostic.source = 'Tartan';
-    this.diagnostics.set(document.uri, [diagnostic]);
     notify('error', text, {
       [`Go to Line ${location.line}`]: () =>
         vscode.window.showTextDocument(document, {

@@ -17,7 +17,11 @@ export class ScriptOutput extends Disposable {
 
   constructor(engine: EngineConnection) {
     super();
-    this.own(engine.onEvent((event) => event.type === 'output' && this.write(event.text)));
+    this.own(
+      engine.onEvent((event) => {
+        if (event.type === 'output' && !event.isForConsole) this.write(event.text);
+      }),
+    );
   }
 
   beginRun(name: string): void {

@@ -1,7 +1,5 @@
-import os from 'node:os';
 import path from 'node:path';
 import * as vscode from 'vscode';
-import type { Language } from '../../../language/command';
 import { describeFault, UserError } from '../../../language/errors';
 import { EngineFault } from '../../engine/client';
 import type { Fault } from '../../engine/protocol';
@@ -10,39 +8,13 @@ import { Disposable } from '../disposable';
 import type { EngineConnection } from '../engine-connection';
 import { notify } from '../notifications';
 import { RunErrors } from './run-errors';
+import { folderOf, languageOf, mayRunScripts, scriptInView } from './script-documents';
 import type { ScriptOutput } from './script-output';
 
 export type RunOutcome = 'finished' | 'failed' | 'stopped' | 'refused';
 
-function languageOf({ languageId, fileName }: vscode.TextDocument): Language | undefined {
-  if (languageId === 'pic' || languageId === 'hsx') return languageId;
-  // Another extension may have claimed the file's ending.
-  const ending = path.extname(fileName).toLowerCase();
-  if (ending === '.pic') return 'pic';
-  return ending === '.hsx' || ending === '.tcl' ? 'hsx' : undefined;
-}
-
-/** When a plot or the output has the focus, the script meant is the one in view. */
-function scriptInView(): vscode.TextDocument | undefined {
-  const { activeTextEditor, visibleTextEditors } = vscode.window;
-  const documents = [activeTextEditor, ...visibleTextEditors].map((editor) => editor?.document);
-  return documents.find((document) => document && languageOf(document));
-}
-
-function folderOf({ uri }: vscode.TextDocument): string {
-  if (uri.scheme === 'file') return path.dirname(uri.fsPath);
-  return vscode.workspace.workspaceFolders?.[0].uri.fsPath ?? os.homedir();
-}
-
-function refuseUntrusted(): RunOutcome {
-  notify('warning', 'Tartan runs scripts only in a trusted workspace. Data files still open.', {
-    'Manage Workspace Trust': () => vscode.commands.executeCommand('workbench.trust.manage'),
-  });
-  return 'refused';
-}
-
 export class ScriptRunner extends Disposable {
-  private readonly errors = this.own(new RunErrors());
+  readonly errors = this.own(new RunErrors());
 
   constructor(
     private readonly engine: EngineConnection,
@@ -54,7 +26,7 @@ export class ScriptRunner extends Disposable {
 
   /** Runs the text as the editor has it, saved or not. */
   async run(file?: vscode.Uri): Promise<RunOutcome> {
-    if (!vscode.workspace.isTrusted) return refuseUntrusted();
+    if (!mayRunScripts()) return 'refused';
     const document = file ? await vscode.workspace.openTextDocument(file) : scriptInView();
     const language = document && languageOf(document);
     if (!document || !language) throw new UserError('open a .pic or .hsx script to run it');

@@ -41,6 +41,11 @@ export class Catalogue {
     return this.items.get(id);
   }
 
+  /** In the order of their making. */
+  all(): ItemSummary[] {
+    return [...this.items.values()];
+  }
+
   /** In natural order, without the permanent folders that are empty. */
   foldersIn(folder: string): readonly string[] {
     return this.contentsOf(folder).folders.toSorted(NATURAL_ORDER.compare);

@@ -28,6 +28,7 @@ export class ObjectTree extends Disposable implements vscode.TreeDataProvider<Tr
     vscode.window.createTreeView('tartan.objects', {
       treeDataProvider: this as vscode.TreeDataProvider<TreeNode>,
       showCollapseAll: true,
+      canSelectMany: true,
     }),
   );
 

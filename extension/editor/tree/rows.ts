@@ -5,6 +5,7 @@ import { isPlainNumeric, type ColumnInfo } from '../../objects/column';
 import { joinPath, OLD, splitPath } from '../../objects/paths';
 import type { ObjectKind } from '../../objects/stored-object';
 import { showColumnCommand, showItemCommand } from '../plots/show-commands';
+import { viewCommand, viewsOf } from '../views/view-commands';
 import { distinctTitle, joinDetails, typeOfColumn } from './labels';
 
 export interface FolderNode {
@@ -63,6 +64,11 @@ function folderRow({ path }: FolderNode): vscode.TreeItem {
   };
 }
 
+/** The header is all that there is to see of an object without data. */
+function headerCommandOf(item: ItemSummary): vscode.Command | undefined {
+  return item.kind === 'opaque' && item.hasHeader ? viewCommand('header', item) : undefined;
+}
+
 function itemRow({ item }: ItemNode): vscode.TreeItem {
   return {
     id: `item ${item.id}`,
@@ -70,8 +76,8 @@ function itemRow({ item }: ItemNode): vscode.TreeItem {
     description: joinDetails(item.size, distinctTitle(item)),
     iconPath: new vscode.ThemeIcon(iconOfItem(item)),
     collapsibleState: item.columns?.length ? Collapsed : None,
-    contextValue: item.kind,
-    command: showItemCommand(item),
+    contextValue: ['item', ...viewsOf(item).map((kind) => `with-${kind}`)].join(' '),
+    command: showItemCommand(item) ?? headerCommandOf(item),
   };
 }
 

@@ -85,6 +85,16 @@ function typeProblems(bound: BoundArgument, { command }: Binding): Problem[] {
   return [{ ...argument.inside, message: `${label}: ${message}${hint}` }];
 }
 
+/** The faults that a parameter finds in its own words, such as an unknown graphic attribute. */
+function wordProblems({ argument, parameter: { faultOf } }: BoundArgument): Problem[] {
+  if (!faultOf || argument.text === undefined) return [];
+  return [...argument.text.matchAll(/\S+/g)].flatMap(({ 0: word, index: start }) => {
+    const message = faultOf(word);
+    const span = { start, end: start + word.length };
+    return message ? [{ ...argument.spanOf(span), message, isWarning: true }] : [];
+  });
+}
+
 /** With options mixed among other words, only a near miss can be told from a value. */
 function misspeltInnerOptions({ command, bound }: Binding): Problem[] {
   const options = Object.keys(command.options ?? {}).map((name) => `-${name}`);
@@ -105,5 +115,6 @@ export function argumentProblems(binding: Binding): Problem[] {
   return [
     ...(command.optionPlace === 'inside' ? misspeltInnerOptions(binding) : []),
     ...bound.flatMap((each) => typeProblems(each, binding)),
+    ...bound.filter((each) => !isSkipped(each, command)).flatMap(wordProblems),
   ];
 }

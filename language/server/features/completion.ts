@@ -28,6 +28,8 @@ const AFTER_DOLLAR: Readonly<Record<Language, RegExp>> = {
   pic: /(?<=\$[{([#]?)\w*$/,
   hsx: /(?<=\$\{?)(?:\w|::)*$/,
 };
+/** What has been typed of `${object.attribute}`, once it has a dot. */
+const IN_ATTRIBUTE = /(?<=\$\{)[^\s${}]*\.[^\s${}]*$/;
 /** Such as `pt`, `mu[0].p`, or the start of a name in backticks. */
 const COLUMN_START = /(?:(?<=^[^`]*(?:`[^`]*`[^`]*)*)`[^`]*|[A-Za-z_]\w*(?:\[\d+\]|\.\w*)*)?$/;
 /** Names that C reads as they are, though they are not identifiers. */
@@ -58,6 +60,8 @@ class Completer {
     if (analysis.comments.some((comment) => touches(comment, offset))) return undefined;
     const afterDollar = AFTER_DOLLAR[analysis.language].exec(line)?.[0];
     if (afterDollar !== undefined) return this.offer(afterDollar, this.dollarItems(afterDollar));
+    const inAttribute = analysis.language === 'pic' ? IN_ATTRIBUTE.exec(line)?.[0] : undefined;
+    if (inAttribute !== undefined) return this.inAttribute(inAttribute);
     const at = wordAt(analysis, offset);
     const arithmetic = analysis.arithmetic.findLast((span) => touches(span, offset));
     const isInInnerCall = at && arithmetic && at.call.words[0].start > arithmetic.start;
@@ -76,6 +80,18 @@ class Completer {
   private dollarItems(typed: string): CompletionItem[] {
     const takesObjects = this.analysis.language === 'pic' && this.line.endsWith(`\${${typed}`);
     return [...this.variableItems(), ...(takesObjects ? this.objectItems() : [])];
+  }
+
+  /** An object has its attributes only once it exists. */
+  private inAttribute(typed: string): Completions | undefined {
+    const found = this.objects.inObjectExpression(typed);
+    if (!found?.object?.live) return undefined;
+    const { attributes = [], keywords = [], noun } = found.object.live;
+    const labels = [...attributes, ...new Set(keywords.map((keyword) => `info.${keyword}`))];
+    return this.offer(
+      typed.slice(found.start),
+      labels.map((label) => ({ label, kind: 'constant', detail: `of the ${noun}` })),
+    );
   }
 
   /** Those of the cursor's scope, then those of namespaces under their full names. */

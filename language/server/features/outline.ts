@@ -29,7 +29,7 @@ function variableEntries({ language, occurrences }: Analysis): OutlineEntry[] {
 
 function objectEntries({ language, calls }: Analysis): OutlineEntry[] {
   return (language === 'pic' ? calls : []).flatMap((call) => {
-    const made = madeByPic(call, () => undefined);
+    const made = madeByPic(call);
     if (!made) return [];
     const { name, noun, word } = made;
     return [{ kind: 'object', name, detail: noun, nameSpan: word.inside, ...word.inside }];

@@ -57,7 +57,7 @@ function definitionOfWord(analysis: Analysis, offset: number): Location[] {
   if (file) return [{ script: file, start: 0, end: 0 }];
   if (analysis.language !== 'pic') return [];
   return analysis.calls.flatMap((call) => {
-    const made = madeByPic(call, () => undefined);
+    const made = madeByPic(call);
     return made?.name === name ? [{ script: analysis, ...made.word.inside }] : [];
   });
 }

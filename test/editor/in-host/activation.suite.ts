@@ -5,9 +5,10 @@ import * as vscode from 'vscode';
 import { test } from './harness';
 import { extension, tartan } from './host';
 
-test('activation does not start the engine', async () => {
+test('activation starts neither the engine nor the language server', async () => {
   await extension.activate();
   assert.equal(tartan().engine.isStarted, false);
+  assert.equal(tartan().languages.isStarted, false);
 });
 
 test('every command of the manifest is registered', async () => {

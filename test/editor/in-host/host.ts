@@ -66,7 +66,7 @@ export async function clickRow(rowPath: string) {
 }
 
 export async function startAfresh() {
-  tartan().engine.restart();
+  tartan().backup.clearSession();
   await until('all tabs to close', async () => {
     await executeCommand('workbench.action.revertAndCloseActiveEditor');
     return tabs().length === 0;

@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import './activation.suite';
+import './backup.suite';
 import './data-files.suite';
 import './plots.suite';
 import './scripts.suite';

@@ -13,6 +13,8 @@ const SETTINGS = {
   'workbench.colorTheme': 'Dark Modern',
   'workbench.reduceMotion': 'on',
   'editor.minimap.enabled': false,
+  // A terminal that is drawn on a canvas has no text to read.
+  'terminal.integrated.gpuAcceleration': 'off',
   'security.workspace.trust.startupPrompt': 'never',
 };
 

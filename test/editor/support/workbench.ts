@@ -1,5 +1,6 @@
 /** The parts of VS Code's window that the tests click on and read. */
 import type { Page } from 'playwright-core';
+import { tartan } from '../../support/command-line';
 import { until } from './until';
 import type { Workspace } from './workspace';
 
@@ -80,6 +81,23 @@ export class Workbench {
     return lines.join('\n').replaceAll('\u00a0', ' ');
   }
 
+  /** The lines of the console that are in view. */
+  async console() {
+    const lines = await this.page
+      .locator('.part.panel .xterm-rows > div:visible')
+      .allTextContents();
+    return lines
+      .map((line) => line.replaceAll('\u00a0', ' ').trimEnd())
+      .join('\n')
+      .trimEnd();
+  }
+
+  /** Runs the built `tartan` on a `.pic` script in the workspace, to make files with its writers. */
+  makeFiles(...lines: string[]) {
+    const made = tartan([], { cwd: this.workspace.folder, input: lines.join('\n') });
+    if (made.status !== 0) throw new Error(made.stderr);
+  }
+
   /** Answers a dialog that asks for a file to open or save. */
   async answerFileDialog(name: string) {
     const input = this.page.locator('.quick-input-box input');
@@ -124,10 +142,8 @@ export class Workbench {
     await this.page.keyboard.press('Escape');
     await this.command('View: Close All Editors');
     await this.showView('Tartan');
-    await this.command('Tartan: Restart Engine');
-    const confirm = this.page
-      .locator('.monaco-dialog-box')
-      .getByRole('button', { name: 'Restart' });
+    await this.command('Tartan: Clear Session');
+    const confirm = this.page.locator('.monaco-dialog-box').getByRole('button', { name: 'Clear' });
     await until('an empty tree', async () => {
       if (await confirm.isVisible()) await confirm.click();
       return this.page.locator('.welcome-view-content').getByText('Open Data File').isVisible();

@@ -1,37 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { expect, onTestFinished, test, vi } from 'vitest';
-import { EngineClient } from '../../../extension/engine/client';
-import { temporaryFolder } from '../../support/folders';
-
-const PATIENCE = { timeout: 30_000 };
-
-function startEngine(files = {}) {
-  const folder = temporaryFolder(files);
-  const events = [];
-  const client = new EngineClient({ event: (event) => events.push(event), ended: vi.fn() });
-  onTestFinished(() => client.dispose());
-  const ofType = (type) => events.filter((event) => event.type === type);
-  return {
-    client,
-    folder,
-    ofType,
-    run: (language, source) =>
-      client.request('runScript', {
-        language,
-        script: { source, file: `test.${language}`, arguments: [] },
-        workingDirectory: folder,
-      }),
-    printed: () =>
-      ofType('output')
-        .map(({ text }) => text)
-        .join(''),
-    item: (name) =>
-      ofType('items')
-        .flatMap(({ changed }) => changed)
-        .findLast((item) => item.name === name),
-  };
-}
+import { expect, test, vi } from 'vitest';
+import { PATIENCE, startEngine } from './fixture';
 
 test('output and new items arrive before the answer', async () => {
   const { run, printed, item } = startEngine();
@@ -74,8 +44,9 @@ test('an endless loop shows its objects, answers requests, and stops with them i
 
 test('a file opens once, and a column gives a figure that can be exported', async () => {
   const { client, folder, ofType } = startEngine({ 'a.csv': 'x\n1\n2\n2\n' });
-  const [id] = await client.request('openFile', path.join(folder, 'a.csv'));
-  expect(await client.request('openFile', path.join(folder, 'a.csv'))).toEqual([id]);
+  const opened = await client.request('openFile', path.join(folder, 'a.csv'));
+  const [id] = opened.itemIds;
+  expect(await client.request('openFile', path.join(folder, 'a.csv'))).toEqual(opened);
   const windowId = await client.request('showColumn', id, 'x');
   const [layer] = ofType('window').at(-1).content.figure.pads[0].layers;
   expect([...layer.values].filter(Boolean)).toEqual([1, 2]);
@@ -97,4 +68,26 @@ test('requests to an engine that has been shut down fail at once', async () => {
   client.dispose();
   await expect(loop).rejects.toThrow('shut down');
   await expect(run('pic', 'echo')).rejects.toThrow('shut down');
+});
+
+test('a cell keeps the directory that the last cell of its file chose', async () => {
+  const { client, folder } = startEngine({ 'inner/a.txt': '' });
+  const cell = (source, file = 'cells.hsx') =>
+    client.request('runScript', {
+      language: 'hsx',
+      script: { source, file },
+      workingDirectory: folder,
+    });
+  await cell('cd inner');
+  expect(await cell('file exists a.txt')).toEqual({ result: '1' });
+  expect(await cell('file exists a.txt', 'other.hsx')).toEqual({ result: '0' });
+});
+
+test('live objects have their columns, attributes and the current folder', async () => {
+  const { client, run } = startEngine();
+  await run('pic', 'newh1d mass 0 1 10\nmkdir /fits\ncd /fits');
+  const { objects, folder } = await client.request('liveObjects');
+  expect(folder).toBe('/fits');
+  expect(objects[0].columns.map(({ name }) => name)).toContain('val');
+  expect(objects[0].attributes).toContain('nentries');
 });

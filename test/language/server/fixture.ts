@@ -31,6 +31,7 @@ const expression = text('A C expression.', 'expression');
 const attributes = optional({
   ...text('Looks.', 'attributes'),
   choices: ['same', 'logy', 'line='],
+  faultOf: (word) => (word === 'lgoy' ? 'unknown graphic attribute' : undefined),
 });
 const item = {
   uid: integer('A number.'),
@@ -114,6 +115,8 @@ export const objects = [
     kind: 'histogram',
     noun: '1-D histogram',
     size: '30 bins',
+    attributes: ['nbin', 'nentries', 'mean'],
+    keywords: ['OBJECT'],
   },
 ];
 
