@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { build } from 'esbuild';
 import { OUTPUT_FOLDER, PROJECT_FOLDER } from './folders.mjs';
+import { writePlotFonts } from './plot-fonts.mjs';
 
 /** JSROOT loads these only to draw. */
 const UNUSED_BY_TARTAN = ['jsdom', 'canvas', 'xhr2', 'tmp', 'mathjax', '@resvg/resvg-js'];
@@ -11,8 +12,6 @@ const UNUSED_BY_TARTAN = ['jsdom', 'canvas', 'xhr2', 'tmp', 'mathjax', '@resvg/r
 const ASSETS = {
   'resvg.wasm': 'node_modules/@resvg/resvg-wasm/index_bg.wasm',
   'node-sqlite3-wasm.wasm': 'node_modules/node-sqlite3-wasm/dist/node-sqlite3-wasm.wasm',
-  'plot-font.ttf': 'node_modules/@expo-google-fonts/arimo/400Regular/Arimo_400Regular.ttf',
-  'plot-font-licence.txt': 'node_modules/@expo-google-fonts/arimo/LICENSE_FONT',
 };
 
 /** @type {import('esbuild').BuildOptions} */
@@ -68,6 +67,7 @@ fs.mkdirSync(OUTPUT_FOLDER, { recursive: true });
 for (const [name, source] of Object.entries(ASSETS)) {
   fs.copyFileSync(path.join(PROJECT_FOLDER, source), path.join(OUTPUT_FOLDER, name));
 }
+await writePlotFonts();
 const nodeEntryPoints = {
   extension: 'extension/editor/activate.ts',
   tartan: 'extension/cli/main.ts',

@@ -1,5 +1,6 @@
 import * as d3 from 'd3-scale-chromatic';
-import { channelsOf, hexColor, type Channels } from './colors';
+import { channelsOf, hexColor, mix, type Channels } from './colors';
+import { PIAPP_TABLES } from './piapp-color-tables';
 
 type Interpolator = (fraction: number) => string;
 
@@ -40,6 +41,8 @@ const INTERPOLATORS = new Map<string, Interpolator>(
 /** `grey` runs from black to white, and `blues` and its like from pale to deep. */
 export const COLOR_MAP_NAMES: readonly string[] = [...INTERPOLATORS.keys()];
 
+export const PIAPP_TABLE_NAMES: readonly string[] = [...PIAPP_TABLES.keys()];
+
 /** The name of the same map from its other end. */
 export function reversedColorMap(name: string): string {
   return name.endsWith(REVERSED_SUFFIX)
@@ -47,11 +50,22 @@ export function reversedColorMap(name: string): string {
     : name + REVERSED_SUFFIX;
 }
 
+function through(stops: string): Interpolator {
+  const colors = stops.split(' ').map((digits) => `#${digits}`);
+  return (fraction) => {
+    const place = fraction * (colors.length - 1);
+    const before = Math.min(Math.floor(place), colors.length - 2);
+    return mix(colors[before], colors[before + 1], place - before);
+  };
+}
+
 /** The colours of a map from low to high. An unknown name gives the default. */
-export function shadesOf(name = DEFAULT_MAP): readonly Channels[] {
-  if (name.endsWith(REVERSED_SUFFIX)) return shadesOf(reversedColorMap(name)).toReversed();
-  const interpolate = INTERPOLATORS.get(name) ?? d3.interpolateViridis;
-  return Array.from({ length: SHADES }, (_, index) =>
-    channelsOf(interpolate(index / (SHADES - 1))),
-  );
+export function shadesOf(name = DEFAULT_MAP, steps?: number): readonly Channels[] {
+  if (name.endsWith(REVERSED_SUFFIX)) return shadesOf(reversedColorMap(name), steps).toReversed();
+  const table = PIAPP_TABLES.get(name);
+  const interpolate = table
+    ? through(table.stops)
+    : (INTERPOLATORS.get(name) ?? d3.interpolateViridis);
+  const count = Math.max(2, Math.min(steps ?? table?.steps ?? SHADES, SHADES));
+  return Array.from({ length: count }, (_, index) => channelsOf(interpolate(index / (count - 1))));
 }
