@@ -20,11 +20,17 @@ export interface Selection extends Pick<DatasetResult, 'leftOut' | 'emptyUsed'> 
 
 type Reason = keyof Selection['leftOut'];
 
+/** Corners are tried just inside their bin, so that a cut on an edge keeps the bin beside it. */
+const EDGE_MARGIN = 2e-5;
+
 function binPasses(axes: readonly Axis[], position: number, filter: Filter): boolean {
   const indices = indicesOfBin(axes, position);
   const passes = ([x, y = 0, z = 0]: number[]): boolean => filter(x, y, z);
   for (let corner = 0; corner < 2 ** axes.length; corner++) {
-    const place = axes.map(({ edges }, along) => edges[edgeOfCorner(indices, corner, along)]);
+    const place = axes.map((axis, along) => {
+      const edge = axis.edges[edgeOfCorner(indices, corner, along)];
+      return edge + EDGE_MARGIN * (axis.center(indices[along]) - edge);
+    });
     if (!passes(place)) return false;
   }
   return passes(axes.map((axis, along) => axis.center(indices[along])));

@@ -9,6 +9,8 @@ import { dot, moved, rootOf, times, type Triangle, type Vector } from '../minimi
 export interface Hessian extends Curvature {
   /** False when Gauss's matrix had to stand in. */
   readonly isAccurate: boolean;
+  /** The gradient jumps at the minimum, so this is an average over about one error. */
+  readonly isAtCorner: boolean;
 }
 
 /** In errors. Longer steps are for costs that are rough on a small scale. */
@@ -17,6 +19,9 @@ const LARGEST_ASYMMETRY = 0.01;
 const SMALLEST_PIVOT = 1e-6;
 /** Beyond this the axis was far longer than an error, and the step is shortened. */
 const LARGEST_DIAGONAL = 100;
+/** Beyond this, a second step has to confirm the first, up to the share that follows. */
+const SUSPECT_DIAGONAL = 3;
+const LARGEST_STEP_EFFECT = 0.3;
 const MOST_SHORTENINGS = 8;
 const SHORTENING = 0.03;
 
@@ -29,19 +34,26 @@ function bendAlong(task: Task, at: Expansion, axis: Vector, step: number): Vecto
   return ahead.map((slope, index) => (slope - behind[index]) / (validSides * step));
 }
 
+/** `isKinked`: the result depends on the step, as it does where the gradient jumps. */
 function rowAlong(
   task: Task,
   at: Expansion,
   axes: readonly Vector[],
   { index, step }: { index: number; step: number },
-): Vector {
-  let share = 1;
-  for (let round = 0; round < MOST_SHORTENINGS; round++, share *= SHORTENING) {
+): { row: Vector; isKinked: boolean } {
+  const rowFor = (share: number): Vector => {
     const bend = bendAlong(task, at, axes[index], share * step);
-    const row = bend && times(axes, bend);
-    if (row && Math.abs(row[index]) * share ** 2 < LARGEST_DIAGONAL) return row;
+    return bend ? times(axes, bend) : axes.map(() => NaN);
+  };
+  let share = 1;
+  let row = rowFor(share);
+  for (let round = 0; round < MOST_SHORTENINGS; round++) {
+    if (Math.abs(row[index]) * share ** 2 < LARGEST_DIAGONAL) break;
+    row = rowFor((share *= SHORTENING));
   }
-  return axes.map(() => NaN);
+  if (!(row[index] > SUSPECT_DIAGONAL)) return { row, isKinked: false };
+  const ratio = rowFor(share * SHORTENING)[index] / row[index];
+  return { row, isKinked: !(Math.abs(ratio - 1) < LARGEST_STEP_EFFECT) };
 }
 
 function isSymmetric(rows: readonly Vector[]): boolean {
@@ -60,7 +72,7 @@ function product(left: Triangle, right: Triangle): Triangle {
 
 /** Parameters that press against a bound are held there. */
 export function gaussHessian(task: Task, at: Expansion): Hessian {
-  return { ...curvatureIn(at.root, movable(task, at)), isAccurate: false };
+  return { ...curvatureIn(at.root, movable(task, at)), isAccurate: false, isAtCorner: false };
 }
 
 export function hesse(task: Task, at: Expansion, isAtCorner: boolean): Hessian {
@@ -71,13 +83,20 @@ export function hesse(task: Task, at: Expansion, isAtCorner: boolean): Hessian {
   const steps = isAtCorner ? STEPS.slice(-1) : STEPS;
   for (const size of steps) {
     const step = Math.max(size, shortest) * Math.sqrt(2 * level);
-    const rows = axes.map((_, index) => rowAlong(task, at, axes, { index, step }));
+    const found = axes.map((_, index) => rowAlong(task, at, axes, { index, step }));
+    if (!isAtCorner && found.some(({ isKinked }) => isKinked)) return hesse(task, at, true);
+    const rows = found.map(({ row }) => row);
     if (!isSymmetric(rows) && size !== steps.at(-1)) continue;
     const symmetric = rows.map((row, i) => row.map((value, j) => (value + rows[j][i]) / 2));
     const root = rootOf(symmetric, SMALLEST_PIVOT);
     if (root) {
-      return { kept: gauss.kept, triangle: product(root, gauss.triangle), isAccurate: true };
+      return {
+        kept: gauss.kept,
+        triangle: product(root, gauss.triangle),
+        isAccurate: true,
+        isAtCorner,
+      };
     }
   }
-  return gauss;
+  return { ...gauss, isAtCorner };
 }

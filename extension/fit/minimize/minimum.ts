@@ -65,10 +65,11 @@ export function unexamined(task: Task, descent: Descent): Minimum {
 
 /** The verdict of the second derivatives overrules the minimiser's own. */
 export function examined(task: Task, descent: Descent): Minimum {
-  const isAtCorner = descent.outcome === 'corner';
-  const hessian = hesse(task, descent.at, isAtCorner);
+  const hessian = hesse(task, descent.at, descent.outcome === 'corner');
   const minimum = { ...unexamined(task, descent), hessian };
-  if (isAtCorner || !hessian.isAccurate || !isSettled(descent)) return minimum;
+  if (!isSettled(descent)) return minimum;
+  if (hessian.isAtCorner) return { ...minimum, outcome: 'corner' };
+  if (!hessian.isAccurate) return minimum;
   const { at, edm } = polished(task, descent.at, hessian);
   return { ...minimum, at, edm, outcome: edm <= goalAt(task, at) ? 'converged' : 'stalled' };
 }
