@@ -11,7 +11,7 @@ function sumOfTerms(term: (index: number) => number): number {
 }
 
 /** The chance that distance × √points exceeds `scaled`, for many points. */
-function kolmogorovTail(scaled: number): number {
+export function kolmogorovTail(scaled: number): number {
   if (scaled <= 0) return 1;
   if (scaled >= 1) return sumOfTerms((k) => -2 * (-1) ** k * Math.exp(-2 * (k * scaled) ** 2));
   const sum = sumOfTerms((k) => Math.exp(-((((2 * k - 1) * Math.PI) / scaled) ** 2) / 8));
