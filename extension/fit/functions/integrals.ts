@@ -11,8 +11,8 @@ export interface Range {
 }
 
 /** Gauss's rule of three points on an interval of length 1. */
-const NODES = [0.5 - Math.sqrt(0.15), 0.5, 0.5 + Math.sqrt(0.15)];
-const WEIGHTS = [5 / 18, 8 / 18, 5 / 18];
+export const GAUSS_NODES = [0.5 - Math.sqrt(0.15), 0.5, 0.5 + Math.sqrt(0.15)];
+export const GAUSS_WEIGHTS = [5 / 18, 8 / 18, 5 / 18];
 
 function placesOf(count: number, placeAt: (index: number) => number): Float64Array {
   requireAtMost(count, MAX_ARRAY_ELEMENTS, 'points');
@@ -30,7 +30,10 @@ export function evenPlaces({ low, high, intervals }: Range): Float64Array {
 export function integral(section: Section, ranges: readonly Range[]): number {
   const widths = ranges.map(({ low, high, intervals }) => (high - low) / intervals);
   const grid = ranges.map(({ low, intervals }, along) =>
-    placesOf(3 * intervals, (at) => low + (Math.floor(at / 3) + NODES[at % 3]) * widths[along]),
+    placesOf(
+      3 * intervals,
+      (at) => low + (Math.floor(at / 3) + GAUSS_NODES[at % 3]) * widths[along],
+    ),
   );
   /** One line at a time, so that a volume needs no more memory than a line. */
   const over = (along: number, outer: readonly Places[]): number => {
@@ -38,7 +41,9 @@ export function integral(section: Section, ranges: readonly Range[]): number {
       along === 0
         ? section.onGrid([grid[0], ...outer])
         : grid[along].map((place) => over(along - 1, [[place], ...outer]));
-    return widths[along] * values.reduce((sum, value, at) => sum + WEIGHTS[at % 3] * value, 0);
+    return (
+      widths[along] * values.reduce((sum, value, at) => sum + GAUSS_WEIGHTS[at % 3] * value, 0)
+    );
   };
   return over(ranges.length - 1, []);
 }

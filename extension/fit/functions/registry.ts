@@ -118,6 +118,11 @@ export class FunctionRegistry {
     return this.require(tag).model();
   }
 
+  /** Compiles a function that needs no tag. */
+  modelOf(definition: FunctionDefinition): Model {
+    return new RegisteredFunction(definition, this.surroundings).model();
+  }
+
   retain(tag: string): void {
     this.require(tag).users++;
   }

@@ -35,11 +35,14 @@ export interface TypedFormula {
 }
 
 export function typedFormula({ name, code, ...given }: TypedFormula): FunctionDefinition {
-  const names = freeNames(withMode(code, 0));
+  // Where the parameters are not listed, `mode` is one of them.
+  const formulaFor = (mode: number): Formula =>
+    given.parameterNames ? withMode(code, mode) : { code };
+  const names = freeNames(formulaFor(0));
   const parameterNames =
     given.parameterNames ?? names.filter((each) => !COORDINATE_NAMES.includes(each));
   requireParameterNames(parameterNames);
-  requireCNames(parameterNames);
+  if (given.parameterNames) requireCNames(parameterNames);
   const lastCoordinate = COORDINATE_NAMES.findLastIndex((each) => names.includes(each));
   const dimension = given.dimension ?? Math.max(1, lastCoordinate + 1);
   return {
@@ -49,6 +52,6 @@ export function typedFormula({ name, code, ...given }: TypedFormula): FunctionDe
     parameterNames,
     defaultStarts: parameterNames.map(() => 0),
     defaultMode: 0,
-    build: builderOf((mode) => withMode(code, mode), dimension, parameterNames),
+    build: builderOf(formulaFor, dimension, parameterNames),
   };
 }

@@ -1,7 +1,6 @@
 import besselJ0 from '@stdlib/math-base-special-besselj0';
 import besselY0 from '@stdlib/math-base-special-bessely0';
 import besselY1 from '@stdlib/math-base-special-bessely1';
-import incompleteBeta from '@stdlib/math-base-special-betainc';
 import digamma from '@stdlib/math-base-special-digamma';
 import erf from '@stdlib/math-base-special-erf';
 import erfc from '@stdlib/math-base-special-erfc';
@@ -9,6 +8,7 @@ import gamma from '@stdlib/math-base-special-gamma';
 import incompleteGamma from '@stdlib/math-base-special-gammainc';
 import logGamma from '@stdlib/math-base-special-gammaln';
 import { DOUBLE, INT, LONG, pointerTo, STRING, truncateToInteger, type Type } from '../types';
+import { incompleteBeta } from './incomplete-beta';
 import { landau } from './landau';
 import { mollweideX, mollweideY } from './mollweide';
 import { storeThrough, type Pointer } from './pointer';
@@ -75,11 +75,7 @@ const NUMERIC: readonly Numeric[] = [
     '1 - gammap(a, x), accurate in the tail.',
     (a, x) => incompleteGamma(x, a, true, true),
   ],
-  [
-    'betainc(a, b, x)',
-    'Regularised incomplete beta function.',
-    (a, b, x) => incompleteBeta(x, a, b),
-  ],
+  ['betainc(a, b, x)', 'Regularised incomplete beta function.', incompleteBeta],
   ['landau(x)', "Landau's density; its mode is at -0.2228.", landau],
   [
     'voigt(x, sigma, hwhm)',

@@ -10,7 +10,7 @@ export interface JohnsonShape {
 /** Nearer than this to the kurtosis of a log-normal curve, the other families lose their digits. */
 const LOGNORMAL_BAND = 1e-9;
 /** A bounded curve with a steeper transformation is two spikes. */
-const MAX_STEEPNESS = 200;
+const MAX_STEEPNESS = 30;
 const NORMAL_REACH = 9;
 
 /** exp(1 / delta²) of the log-normal curve with this skewness. */
@@ -42,16 +42,28 @@ type Moments = Record<'mean' | 'deviation' | 'skew' | 'kurtosis', number>;
 /** Of 1 / (1 + exp(shift − steepness · z)), where z is a standard normal variable. */
 function boundedMoments(steepness: number, shift: number): Moments {
   const step = Math.min(0.4, 0.4 / steepness);
-  const reach = 2 * NORMAL_REACH + Math.min(4 * steepness, shift / steepness);
-  const places = Array.from({ length: reach / step }, (_, index) => index * step - NORMAL_REACH);
-  const weights = places.map((z) => (Math.exp((-z * z) / 2) * step) / Math.sqrt(2 * Math.PI));
-  const values = places.map((z) => 1 / (1 + Math.exp(shift - steepness * z)));
-  const moment = (order: number, about: number): number =>
-    values.reduce((sum, value, index) => sum + weights[index] * (value - about) ** order, 0);
-  const mean = moment(1, 0);
-  const deviation = Math.sqrt(moment(2, mean));
-  const [skew, kurtosis] = [3, 4].map((order) => moment(order, mean) / deviation ** order);
-  return { mean, deviation, skew, kurtosis };
+  const last = NORMAL_REACH + Math.min(4 * steepness, shift / steepness);
+  // The sums are about the median, which lies within one deviation of the mean.
+  const median = 1 / (1 + Math.exp(shift));
+  let [total, first, second, third, fourth] = [0, 0, 0, 0, 0];
+  for (let z = -NORMAL_REACH; z < last; z += step) {
+    const weight = Math.exp((-z * z) / 2);
+    const offset = 1 / (1 + Math.exp(shift - steepness * z)) - median;
+    const square = offset * offset;
+    total += weight;
+    first += weight * offset;
+    second += weight * square;
+    third += weight * square * offset;
+    fourth += weight * square * square;
+  }
+  const [m1, m2, m3, m4] = [first / total, second / total, third / total, fourth / total];
+  const variance = m2 - m1 * m1;
+  return {
+    mean: median + m1,
+    deviation: Math.sqrt(variance),
+    skew: (m3 - 3 * m1 * m2 + 2 * m1 ** 3) / variance ** 1.5,
+    kurtosis: (m4 - 4 * m1 * m3 + 6 * m1 * m1 * m2 - 3 * m1 ** 4) / variance ** 2,
+  };
 }
 
 /** Doubles a guess until a rising function is positive there, and then finds its root. */
