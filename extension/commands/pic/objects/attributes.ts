@@ -8,7 +8,10 @@ import type { Item } from '../../../objects/store';
 import { nounFor, sizeOf } from '../../../objects/stored-object';
 import type { Table } from '../../../objects/table';
 import type { CommandContext } from '../../context';
+import { LatestFit, type FitAttributes } from '../fit/results';
 import { attributesOf, type Attributes } from './attribute-sets';
+
+const FIT_PREFIX = 'fit.';
 
 /** Whole numbers are written in full, so that they can be loop bounds and parts of names. */
 function spell(value: string | number | bigint | boolean): string {
@@ -58,6 +61,24 @@ function attributeValue(item: Item, attribute: string, context: CommandContext):
   );
 }
 
+function fitValue(attributes: FitAttributes | undefined, attribute: string): string {
+  if (!attributes) throw new UserError(`there is no fit to give "${attribute}"; run fit first`);
+  const names = [...attributes.keys()];
+  const value = attribute === '?' ? names.join(' ') : attributes.get(attribute);
+  if (value !== undefined) return spell(value);
+  const hint = didYouMean(attribute, names) || `; it has ${names.join(' ')}`;
+  throw new UserError(`the fit has no result "${attribute}"${hint}`);
+}
+
+/** An object named `fit` keeps those of its attributes that the latest fit lacks. */
+function fitVariable(name: string, context: CommandContext): string | undefined {
+  if (!name.startsWith(FIT_PREFIX)) return undefined;
+  const attribute = name.slice(FIT_PREFIX.length);
+  const { attributes } = context.state(LatestFit);
+  if (context.store.find('fit') && !attributes?.has(attribute)) return undefined;
+  return fitValue(attributes, attribute);
+}
+
 /** The value of `$object` or `${object.attribute}`; undefined when no object is meant. */
 export function applicationVariable(name: string, context: CommandContext): string | undefined {
   const { store } = context;
@@ -66,7 +87,9 @@ export function applicationVariable(name: string, context: CommandContext): stri
   // A name may hold dots of its own, so each dot is tried in turn.
   for (let dot = name.indexOf('.', 1); dot >= 0; dot = name.indexOf('.', dot + 1)) {
     const item = store.find(name.slice(0, dot));
-    if (item) return attributeValue(item, name.slice(dot + 1), context);
+    if (!item) continue;
+    const fromFit = item.name === 'fit' ? fitVariable(name, context) : undefined;
+    return fromFit ?? attributeValue(item, name.slice(dot + 1), context);
   }
-  return undefined;
+  return fitVariable(name, context);
 }

@@ -1,0 +1,51 @@
+import type { FinishedFit, FittedComponent } from '../../../fit/automatic';
+import { parameterLines, statusLines } from '../../../fit/report';
+import type { ChiSquareTest } from '../../../fit/result';
+import { alignColumns, formatRounded } from '../../text-layout';
+
+const ERROR_DIGITS = 3;
+const MOST_DECIMALS = 20;
+
+function yieldRow({ name, yield: found }: FittedComponent): string[][] {
+  if (!found) return [];
+  const { value, error } = found;
+  if (error === 0) return [[name, formatRounded(value), 'fixed']];
+  if (!Number.isFinite(error)) return [[name, formatRounded(value), 'undetermined']];
+  const decimals = ERROR_DIGITS - 1 - Math.floor(Math.log10(error));
+  const places = Math.min(MOST_DECIMALS, Math.max(0, decimals));
+  return [[name, value.toFixed(places), error.toFixed(places)]];
+}
+
+function binnedTestLine({ value, degreesOfFreedom, probability }: ChiSquareTest): string {
+  const chance = `probability ${formatRounded(probability, ERROR_DIGITS)}`;
+  return `After binning the events: Pearson's chi-square ${value.toFixed(1)} for ${degreesOfFreedom} degrees of freedom, ${chance}`;
+}
+
+export function describeFit({
+  name,
+  formula,
+  limits,
+  components,
+  result,
+  binnedTest,
+}: FinishedFit): string[] {
+  const range = limits.map(
+    ([low, high]) => `[${formatRounded(low, 9)}, ${formatRounded(high, 9)}]`,
+  );
+  const yields = components.flatMap(yieldRow);
+  const meanings = components.flatMap((each) =>
+    each.meaning ? `${each.name} is ${each.meaning}` : [],
+  );
+  return [
+    `Fit of ${formula} to ${name} in ${range.join(' x ')}`,
+    ...new Set(meanings),
+    '',
+    ...parameterLines(result),
+    ...(yields.length > 0
+      ? ['', ...alignColumns([['in the range', 'entries', 'error'], ...yields], 1)]
+      : []),
+    '',
+    ...statusLines(result),
+    ...(binnedTest ? [binnedTestLine(binnedTest)] : []),
+  ];
+}
