@@ -1,27 +1,39 @@
-/** Turns our SVG into PNG, with the bundled font alone so that every machine gives the same pixels. */
+/** Turns our SVG into pixels, with the bundled fonts alone so that every machine gives the same ones. */
 import { initWasm, Resvg } from '@resvg/resvg-wasm';
-import { FONT_FAMILY } from '../scene/text/measure';
+import { faceOf } from '../scene/text/faces';
 
-export type PngPainter = (svg: string, pixelRatio: number) => Uint8Array;
+type Render = (svg: string, zoom: number, fonts: Uint8Array[]) => Uint8Array;
 
-/** A thread may call this only once. */
-export async function loadPngPainter(
-  wasm: Uint8Array<ArrayBuffer>,
-  font: Uint8Array,
-): Promise<PngPainter> {
-  await initWasm(wasm);
-  return (svg, pixelRatio) => {
+export interface PixelPainter {
+  readonly png: Render;
+  /** Red, green, blue and alpha, from the top left. */
+  readonly pixels: Render;
+}
+
+function renderWith(
+  take: (image: ReturnType<InstanceType<typeof Resvg>['render']>) => Uint8Array,
+): Render {
+  return (svg, zoom, fonts) => {
     const renderer = new Resvg(svg, {
-      fitTo: { mode: 'zoom', value: pixelRatio },
-      font: { fontBuffers: [font], defaultFontFamily: FONT_FAMILY },
+      fitTo: { mode: 'zoom', value: zoom },
+      font: { fontBuffers: fonts, defaultFontFamily: faceOf().family },
     });
     try {
       const image = renderer.render();
-      const png = image.asPng();
+      const bytes = take(image);
       image.free();
-      return png;
+      return bytes;
     } finally {
       renderer.free();
     }
+  };
+}
+
+/** A thread may call this only once. */
+export async function loadPixelPainter(wasm: Uint8Array<ArrayBuffer>): Promise<PixelPainter> {
+  await initWasm(wasm);
+  return {
+    png: renderWith((image) => image.asPng()),
+    pixels: renderWith((image) => image.pixels),
   };
 }

@@ -1,62 +1,75 @@
 import path from 'node:path';
 import { UserError } from '../../../language/errors';
-import type { Figure, Size } from '../../../webview/figure/figure';
+import type { Figure } from '../../../webview/figure/figure';
+import type { ExportFormat } from '../../../webview/figure/messages';
 import { paintSvg } from '../../../webview/output/svg';
-import { buildScene } from '../../../webview/scene';
-import { leavesOf, type Scene } from '../../../webview/scene/marks';
-import { isInFont } from '../../../webview/scene/text/measure';
-import { PAPER } from '../../../webview/scene/theme';
-import { BlockingWorker } from '../../compute/blocking-worker';
+import type { Scene } from '../../../webview/scene/marks';
 import type { Monitor } from '../../compute/monitor';
 import { writeAtomically } from '../../formats/byte-sink';
-import type { PngService } from './png.worker';
+import { emptyBook, type BookFormat } from './books';
+import { writePlottedNumbers } from './csv';
+import { encodePng, encodeRgb } from './pixel-formats';
+import { sheetFor, type Sheet, type SheetRequest } from './sheet';
+import { reportMissingCharacters, sceneOf, type Subject } from './subject';
 
-type Encoder = (scene: Scene, monitor: Monitor) => Uint8Array | string;
+type Encoder = (scene: Scene, sheet: Sheet, monitor: Monitor) => Uint8Array[];
 
-const PIXEL_RATIO = 2;
-/** In CSS pixels. The pixels of a square PNG of this size take 256 MB. */
-const LONGEST_SIDE = 4096;
-const MOST_CHARACTERS_NAMED = 10;
-
-const pngWorker = new BlockingWorker<PngService>('png');
-
-function missingCharacters({ marks }: Scene): string[] {
-  const runs = leavesOf(marks).flatMap((mark) => (mark.kind === 'text' ? mark.runs : []));
-  const used = new Set(runs.map(({ text }) => text).join(''));
-  return [...used].filter((character) => !isInFont(character));
+export interface ExportRequest extends SheetRequest {
+  /** By default, the one that the file's extension names. */
+  readonly format?: ExportFormat;
 }
 
-function encodePng(scene: Scene, monitor: Monitor): Uint8Array {
-  const missing = missingCharacters(scene).slice(0, MOST_CHARACTERS_NAMED);
-  if (missing.length > 0) {
-    monitor.notice(`the font for PNG files lacks ${missing.join(' ')}; an SVG file keeps all text`);
-  }
-  return pngWorker.call('paint', [paintSvg(scene), PIXEL_RATIO], monitor);
+export const EXPORT_FORMATS: readonly ExportFormat[] = [
+  'svg',
+  'png',
+  'pdf',
+  'eps',
+  'ps',
+  'csv',
+  'rgb',
+];
+
+function printed(format: BookFormat): Encoder {
+  return (scene) => emptyBook(format).withPage(scene).bind();
 }
 
-const ENCODERS = new Map<string, Encoder>([
-  ['.svg', paintSvg],
-  ['.png', encodePng],
-]);
+const ENCODERS: Readonly<Record<Exclude<ExportFormat, 'csv'>, Encoder>> = {
+  svg: (scene) => [Buffer.from(paintSvg(scene))],
+  png: encodePng,
+  pdf: printed('pdf'),
+  eps: printed('eps'),
+  ps: printed('ps'),
+  rgb: encodeRgb,
+};
 
-function checkSize({ width, height }: Size, file: string): void {
-  if ([width, height].every((side) => side >= 1 && side <= LONGEST_SIDE)) return;
-  throw new UserError(
-    `cannot export ${file}: the figure is ${width} by ${height} pixels, ` +
-      `but each side must be from 1 to ${LONGEST_SIDE}`,
-  );
+export function formatNamedBy(file: string): ExportFormat | undefined {
+  return EXPORT_FORMATS.find((format) => path.extname(file).toLowerCase() === `.${format}`);
 }
 
-/** Writes a figure dark on white, in the format that the file's extension names. */
-export function exportFigure(figure: Figure, file: string, monitor: Monitor): void {
-  const encode = ENCODERS.get(path.extname(file).toLowerCase());
-  if (!encode) {
-    const known = [...ENCODERS.keys()].join(' or ');
-    throw new UserError(`cannot export ${file}: the name must end in ${known}`);
-  }
-  checkSize(figure.size, file);
-  const size = { width: Math.round(figure.size.width), height: Math.round(figure.size.height) };
-  const content = encode(buildScene(figure, size, PAPER, PIXEL_RATIO), monitor);
+export function requireFormat(file: string): ExportFormat {
+  const format = formatNamedBy(file);
+  if (format) return format;
+  const known = EXPORT_FORMATS.map((each) => `.${each}`).join(', ');
+  throw new UserError(`cannot export ${file}: the name must end in one of ${known}`);
+}
+
+export function exportSubject(
+  subject: Subject,
+  file: string,
+  request: ExportRequest,
+  monitor: Monitor,
+): void {
+  const format = request.format ?? requireFormat(file);
+  const sheet = sheetFor(file, subject.size, request, format === 'png' || format === 'rgb');
+  if (format === 'csv') return writePlottedNumbers(subject.figureFor(sheet), file, monitor);
+  const scene = sceneOf(subject, sheet);
+  if (format !== 'svg') reportMissingCharacters(scene, monitor);
+  const content = Buffer.concat(ENCODERS[format](scene, sheet, monitor));
   monitor.safePoint();
   writeAtomically(file, (sink) => sink.write(content));
+}
+
+/** Writes a figure at its own size, in the format that the file's extension names. */
+export function exportFigure(figure: Figure, file: string, monitor: Monitor): void {
+  exportSubject({ size: figure.size, figureFor: () => figure }, file, {}, monitor);
 }

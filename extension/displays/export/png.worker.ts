@@ -1,19 +1,22 @@
 import fs from 'node:fs';
-import { loadPngPainter, type PngPainter } from '../../../webview/output/png';
+import { loadPixelPainter, type PixelPainter } from '../../../webview/output/png';
+import { faceOf } from '../../../webview/scene/text/faces';
 import { serve } from '../../compute/blocking-worker';
 import { bundlePath } from '../../compute/bundles';
 
-let painter: Promise<PngPainter> | undefined;
+type Render = (svg: string, zoom: number, fontFiles?: readonly string[]) => Promise<Uint8Array>;
 
-async function paint(svg: string, pixelRatio: number): Promise<Uint8Array> {
-  painter ??= loadPngPainter(
-    fs.readFileSync(bundlePath('resvg.wasm')),
-    fs.readFileSync(bundlePath('plot-font.ttf')),
-  );
-  return (await painter)(svg, pixelRatio);
+let painter: Promise<PixelPainter> | undefined;
+
+function renderAs(form: keyof PixelPainter): Render {
+  return async (svg, zoom, fontFiles = [faceOf().file]) => {
+    painter ??= loadPixelPainter(fs.readFileSync(bundlePath('resvg.wasm')));
+    const fonts = fontFiles.map((file) => fs.readFileSync(bundlePath(file)));
+    return (await painter)[form](svg, zoom, fonts);
+  };
 }
 
-const service = { paint };
+const service = { paint: renderAs('png'), pixels: renderAs('pixels') };
 
 export type PngService = typeof service;
 

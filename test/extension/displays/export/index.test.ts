@@ -64,11 +64,11 @@ test('characters that the font lacks are reported', () => {
     ...UNMONITORED,
     notice: (text) => notices.push(text),
   });
-  expect(notices).toEqual(['the font for PNG files lacks 質; an SVG file keeps all text']);
+  expect(notices).toEqual(['the bundled font lacks 質; an SVG file keeps all text']);
 });
 
 test.each([
-  ['plot.gif', {}, /plot\.gif: the name must end in \.svg or \.png/],
+  ['plot.gif', {}, /plot\.gif: the name must end in one of \.svg, \.png, \.pdf/],
   ['plot.png', { width: 1e6 }, /1000000 by 480 pixels/],
   ['plot.svg', { height: NaN }, /each side must be from 1 to 4096/],
   ['absent/plot.svg', {}, /cannot write .*no such file/],
