@@ -138,11 +138,3 @@ export function reportLines(result: FitResult, title = ''): string[] {
     ...correlationLines(result),
   ];
 }
-
-/** Such as `mean = 91.187 ± 0.021`. */
-export function measurementText(parameter: FittedParameter): string {
-  const { name, value, error } = parameter;
-  const hasError = error > 0 && error < Infinity;
-  const uncertainty = hasError ? `± ${significant(error)}` : `(${errorText(parameter)})`;
-  return `${name} = ${valueText(value, error)} ${uncertainty}`;
-}

@@ -6,7 +6,7 @@ import { moved, type Vector } from '../minimize/triangle';
 import type { FitProblem } from '../problem';
 import type { FitResult } from '../result';
 import { setUp } from '../set-up';
-import { crossing, LowerMinimum } from './profile';
+import { crossing, LowerMinimum, type Crossing } from './profile';
 
 export interface ContourRequest {
   readonly names: readonly [string, string];
@@ -53,12 +53,20 @@ export function contours(
   const { task, cost } = setUp(problem, monitor);
   const minimum = cost.expand(cost.free.map((position) => result.parameters[position].value));
 
+  let previous: Crossing | undefined;
+
   function pointOn(level: number, turn: number): Vector {
     const [cosine, sine] = [Math.cos(2 * Math.PI * turn), Math.sin(2 * Math.PI * turn)];
     const direction = along.map((value, at) => value * cosine + across[at] * sine);
     try {
-      const { offset } = crossing(task, minimum, { held, direction }, level);
-      return moved(minimum.point, direction, offset);
+      previous = crossing(
+        task,
+        minimum,
+        { held, direction },
+        level,
+        turn > 0 ? previous : undefined,
+      );
+      return moved(minimum.point, direction, previous.offset);
     } catch (error) {
       if (!(error instanceof LowerMinimum)) throw error;
       const values = held.map((at, index) => `${names[index]} = ${error.at.point[at]}`);

@@ -12,6 +12,12 @@ export interface Ray {
   readonly direction: Vector;
 }
 
+/** The offset is in units of the ray's direction. */
+export interface Crossing extends IntervalEnd {
+  /** How far the parameters that are not held lie from the ray there. */
+  readonly detour?: Vector;
+}
+
 /** The minimum was not the lowest: a profile has found a way down. */
 export class LowerMinimum extends Error {
   constructor(readonly at: Expansion) {
@@ -77,14 +83,21 @@ function heightAt(
   return { distance, errors, slope: climb / (2 * errors * level), point: at.point, isReliable };
 }
 
-/** The offset is in units of the ray's direction. */
-export function crossing(task: Task, minimum: Expansion, ray: Ray, errors: number): IntervalEnd {
+/** `neighbour` is the crossing of a ray close by, from which the search then starts. */
+export function crossing(
+  task: Task,
+  minimum: Expansion,
+  ray: Ray,
+  errors: number,
+  neighbour?: Crossing,
+): Crossing {
   const farthest = distanceToBound(task, minimum.point, ray);
   if (farthest <= 0) return { offset: 0, outcome: 'bound' };
   const closeEnough = Math.max(CLOSE_ENOUGH, minimum.noise / task.objective.level(minimum));
-  let inner: Height = { distance: 0, errors: 0, slope: 1, point: minimum.point, isReliable: true };
+  const origin = neighbour?.detour ? moved(minimum.point, neighbour.detour) : minimum.point;
+  let inner: Height = { distance: 0, errors: 0, slope: 1, point: origin, isReliable: true };
   let outer: Height | undefined;
-  let distance = Math.min(errors, farthest);
+  let distance = Math.min(neighbour?.detour ? neighbour.offset : errors, farthest);
   for (let trials = 0; trials < MOST_TRIALS; trials++) {
     const height = heightAt(task, minimum, ray, distance, inner);
     if (height.errors < errors && distance === farthest) {
@@ -99,8 +112,11 @@ export function crossing(task: Task, minimum: Expansion, ray: Ray, errors: numbe
     if (isClose || (outer && limit - inner.distance < NARROWEST_BRACKET * limit)) {
       if (!height.isReliable) break;
       // A cost that ends before it has risen enough bounds the parameter as well.
-      const outcome = !isClose && outer?.errors === Infinity ? 'bound' : 'found';
-      return { offset: isInside ? newton : distance, outcome };
+      if (!isClose && outer?.errors === Infinity) {
+        return { offset: inner.distance, outcome: 'bound' };
+      }
+      const detour = moved(height.point, moved(minimum.point, ray.direction, distance), -1);
+      return { offset: isInside ? newton : distance, outcome: 'found', detour };
     }
     if (isInside) distance = newton;
     else distance = outer ? (inner.distance + limit) / 2 : limit;

@@ -1,11 +1,11 @@
-/** The whole search: a descent from the user's start and, if that ends badly, from others. */
+/** The whole search: a descent from the user's start and, if that leaves doubts, from others. */
 import type { FitSettings } from '../problem';
 import { descend, followGradient, overcomeStall } from './descend';
 import { examined, type Minimum } from './minimum';
 import { isSettled, type Descent, type Expansion, type Task } from './objective';
 import { OtherStarts } from './other-starts';
 import type { Vector } from './triangle';
-import { nearestTwin, remoteness } from './twins';
+import { expectedTwin } from './twins';
 
 export interface Search {
   readonly task: Task;
@@ -27,52 +27,69 @@ interface Candidate {
   readonly minimum: Minimum;
   readonly verdict: Verdict;
   readonly describesData: boolean;
+  /** How many other starts have led to it. */
+  readonly confirmations: number;
 }
 
-/** How many other starts each verdict is worth, and how many evaluations of the model. */
-const EFFORTS: Readonly<Record<Verdict, { starts: number; work: number }>> = {
-  failed: { starts: 100, work: 3e7 },
-  improbable: { starts: 60, work: 3e6 },
-  doubtful: { starts: 8, work: 1e6 },
-  sound: { starts: 0, work: 0 },
-};
+/** What each verdict is worth: other starts, evaluations of the model, and returns to the same place. */
+const EFFORTS: Readonly<Record<Verdict, { starts: number; work: number; confirmations: number }>> =
+  {
+    failed: { starts: 100, work: 3e7, confirmations: 30 },
+    improbable: { starts: 60, work: 3e6, confirmations: 12 },
+    doubtful: { starts: 40, work: 1e6, confirmations: 5 },
+    sound: { starts: 0, work: 0, confirmations: 0 },
+  };
+/** However large the data, a failure gets this many more chances. */
+const OWED_STARTS = 4;
 const THOROUGH_FACTOR = 5;
+/** χ² probabilities: below the first the model fails, and above the second there is little to gain. */
 const IMPROBABLE = 1e-3;
-/** Up to this remoteness, a minimum is the one that the start was aimed at. */
-const NEAR = 0.15;
-/** Minima that differ by less than this share of the level are equally good. */
+const UNREMARKABLE = 0.3;
+/** Up to this mean relative difference, a minimum is the one that the start was aimed at. */
+const NEAR = 0.1;
+/** Differences of the cost, in levels: one that is none, and one of three standard deviations. */
 const SAME_COST = 1e-3;
+const DECISIVE_GAIN = 9;
 /** One start in so many is drawn around the best point so far, not around the user's. */
 const BEST_POINT_PERIOD = 3;
 
 function isNearStart({ start, steps }: Search, { point }: Expansion): boolean {
-  return remoteness(point, start, steps) < NEAR;
+  const shareOf = (value: number, at: number): number =>
+    Math.abs(value - start[at]) / (Math.abs(value) + Math.abs(start[at]) + steps[at]);
+  return point.reduce((sum, value, at) => sum + shareOf(value, at), 0) <= NEAR * point.length;
+}
+
+function verdictOn(search: Search, minimum: Minimum, probability: number): Verdict {
+  if (!isSettled(minimum) || !minimum.hessian.isAccurate) return 'failed';
+  if (probability < IMPROBABLE) return 'improbable';
+  const isRegular = minimum.outcome === 'converged' && minimum.undetermined.length === 0;
+  const isExpected = probability > UNREMARKABLE || isNearStart(search, minimum.at);
+  return isRegular && isExpected ? 'sound' : 'doubtful';
 }
 
 function judged(search: Search, descent: Descent): Candidate {
-  const { task, start, steps } = search;
-  const at = isSettled(descent) ? nearestTwin(task, descent.at, start, steps) : descent.at;
+  const { task, start } = search;
+  const at = isSettled(descent) ? expectedTwin(task, descent.at, start) : descent.at;
   const minimum = examined(task, { ...descent, at });
-  if (!isSettled(minimum) || !minimum.hessian.isAccurate) {
-    return { minimum, verdict: 'failed', describesData: false };
-  }
   const probability = search.probability(minimum.at.point);
-  if (probability < IMPROBABLE) return { minimum, verdict: 'improbable', describesData: false };
-  const describesData = probability >= IMPROBABLE;
-  const isRegular = minimum.outcome === 'converged' && minimum.undetermined.length === 0;
-  const isSound = isRegular && (describesData || isNearStart(search, minimum.at));
-  return { minimum, verdict: isSound ? 'sound' : 'doubtful', describesData };
+  const verdict = verdictOn(search, minimum, probability);
+  const describesData = verdict !== 'failed' && probability >= IMPROBABLE;
+  return { minimum, verdict, describesData, confirmations: 0 };
 }
 
-function deservesMore(search: Search, verdict: Verdict, starts: number): boolean {
+function deservesMore(search: Search, best: Candidate | undefined, starts: number): boolean {
   const { strategy, minimizer } = search.settings;
+  const { verdict = 'failed', confirmations = 0 } = best ?? {};
   if (minimizer !== 'automatic' || search.start.length === 0) return false;
+  if (verdict === 'failed' && starts < OWED_STARTS) return true;
   if (strategy === 0 && verdict !== 'failed') return false;
   const factor = strategy > 1 ? THOROUGH_FACTOR : 1;
   const effort = EFFORTS[verdict];
-  // However large the data, a failure gets a few more chances.
-  const isOwed = verdict === 'failed' && starts < EFFORTS.doubtful.starts / 2;
-  return isOwed || (starts < factor * effort.starts && search.work() < factor * effort.work);
+  return (
+    starts < factor * effort.starts &&
+    search.work() < factor * effort.work &&
+    confirmations < factor * effort.confirmations
+  );
 }
 
 /** The better of a candidate and the end of a new descent, which is examined only if it may win. */
@@ -88,10 +105,24 @@ function better(search: Search, best: Candidate | undefined, descent: Descent): 
     );
     return best.describesData && lower.verdict === 'failed' ? best : lower;
   }
-  if (best.verdict !== 'failed' || !isSettled(descent)) return best;
-  const other = judged(search, descent);
-  const isAsLow = gain > -margin && other.verdict !== 'failed';
-  return isAsLow || other.describesData ? other : best;
+  const isAsLow = gain > -margin;
+  if (best.verdict === 'failed' && isSettled(descent)) {
+    const other = judged(search, descent);
+    if (isAsLow ? other.verdict !== 'failed' : other.describesData) return other;
+  }
+  return { ...best, confirmations: best.confirmations + Number(isAsLow) };
+}
+
+/**
+ * A valid minimum below the user's start may be the very peak that they are after. It is given up
+ * only for a decisively lower one; and if it lies near the start, for one that describes the data.
+ */
+function keepsFirst(search: Search, first: Candidate, best: Candidate): boolean {
+  const { at, undetermined } = first.minimum;
+  if (first.verdict === 'failed' || undetermined.length > 0) return false;
+  const gain = at.value - best.minimum.at.value;
+  if (gain < DECISIVE_GAIN * search.task.objective.level(best.minimum.at)) return true;
+  return isNearStart(search, at) && !best.describesData;
 }
 
 /** Undefined when the cost is undefined at every start. */
@@ -103,7 +134,7 @@ export function searchMinimum(search: Search): Minimum | undefined {
   const first = isValid ? judged(search, descend(task, given, settings.minimizer)) : undefined;
   let best = first;
   let others: OtherStarts | undefined;
-  for (let starts = 0; deservesMore(search, best?.verdict ?? 'failed', starts); starts++) {
+  for (let starts = 0; deservesMore(search, best, starts); starts++) {
     search.onStart();
     others ??= new OtherStarts(task, search.landmarks());
     const center = best && starts % BEST_POINT_PERIOD === 0 ? best.minimum.at.point : start;
@@ -111,10 +142,5 @@ export function searchMinimum(search: Search): Minimum | undefined {
     if (from.value === Infinity) continue;
     best = better(search, best, followGradient(task, from, starts % 2 === 0 ? 'effect' : 'size'));
   }
-  // A valid minimum that the user aimed at is given up only for one that describes the data.
-  const isAimedAt =
-    first?.verdict === 'improbable' &&
-    first.minimum.undetermined.length === 0 &&
-    isNearStart(search, first.minimum.at);
-  return (isAimedAt && !best?.describesData ? first : best)?.minimum;
+  return (first && best && keepsFirst(search, first, best) ? first : best)?.minimum;
 }

@@ -1,22 +1,21 @@
 /**
  * Many models have several equal minima: a width may change its sign, and two peaks may change
- * places. Of these twins, users expect the one that is nearest to their start.
+ * places. Of these twins, users expect the one with the signs and the order of their start.
  */
 import { withinBounds, type Expansion, type Task } from './objective';
-import type { Vector } from './triangle';
+import { columnNorm, type Vector } from './triangle';
 
 /** The most parameters of one component, and the most components whose parameters alternate. */
 const LARGEST_COMPONENT = 5;
 const LARGEST_STRIDE = 4;
-const MOST_TRIALS = 200;
+const MOST_TRIALS = 300;
 /** Twins differ in cost by rounding only. */
 const NOISE_ALLOWANCE = 4;
 
-/** The mean relative difference, from 0 to 1. */
-export function remoteness(point: Vector, start: Vector, floors: Vector): number {
-  const shareOf = (value: number, at: number): number =>
-    Math.abs(value - start[at]) / (Math.abs(value) + Math.abs(start[at]) + floors[at]);
-  return point.reduce((sum, value, at) => sum + shareOf(value, at), 0) / Math.max(1, point.length);
+/** Each of the positions changes places with the one `shift` after it. */
+interface Exchange {
+  readonly positions: Vector;
+  readonly shift: number;
 }
 
 function* mirrorImages(point: Vector, start: Vector): Generator<Vector> {
@@ -28,48 +27,61 @@ function* mirrorImages(point: Vector, start: Vector): Generator<Vector> {
   }
 }
 
-function exchanged(point: Vector, positions: Vector, shift: number): Vector {
-  const twin = [...point];
-  for (const at of positions) [twin[at], twin[at + shift]] = [point[at + shift], point[at]];
-  return twin;
-}
-
-function* exchanges(point: Vector): Generator<Vector> {
+function* exchanges(size: number): Generator<Exchange> {
   for (let stride = 1; stride <= LARGEST_STRIDE; stride++) {
     for (let count = 2; count <= LARGEST_COMPONENT; count++) {
       const span = (count - 1) * stride;
-      for (let first = 0; first + span < point.length; first++) {
+      for (let first = 0; first + span < size; first++) {
         const positions = Array.from({ length: count }, (_, at) => first + at * stride);
-        const [least, most] = stride === 1 ? [count, point.length] : [1, stride - 1];
-        for (let shift = least; shift <= most && first + span + shift < point.length; shift++) {
-          yield exchanged(point, positions, shift);
+        const [least, most] = stride === 1 ? [count, size] : [1, stride - 1];
+        for (let shift = least; shift <= most && first + span + shift < size; shift++) {
+          yield { positions, shift };
         }
       }
     }
   }
 }
 
-/** `floors` are differences too small to matter. */
-export function nearestTwin(
+/** Whether two components are in the other order than at the start, by their best-known parameters. */
+function isReversed(
+  { positions, shift }: Exchange,
+  { point, root }: Expansion,
+  start: Vector,
+): boolean {
+  const agreement = positions.reduce((sum, one) => {
+    const other = one + shift;
+    const weight = columnNorm(root, one) * columnNorm(root, other);
+    return sum + weight * (point[one] - point[other]) * (start[one] - start[other]);
+  }, 0);
+  return agreement < 0;
+}
+
+function* candidates(found: Expansion, start: Vector): Generator<Vector> {
+  const { point } = found;
+  yield* mirrorImages(point, start);
+  for (const exchange of exchanges(point.length)) {
+    if (!isReversed(exchange, found, start)) continue;
+    const { positions, shift } = exchange;
+    const twin = [...point];
+    for (const at of positions) [twin[at], twin[at + shift]] = [point[at + shift], point[at]];
+    yield twin;
+  }
+}
+
+export function expectedTwin(
   task: Task,
   found: Expansion,
   start: Vector,
-  floors: Vector,
+  trials = MOST_TRIALS,
 ): Expansion {
-  let trials = 0;
-  const isTwin = (point: Vector): boolean =>
-    withinBounds(task, point).every((value, at) => value === point[at]) &&
-    trials++ < MOST_TRIALS &&
-    Math.abs(task.objective.sample(point).value - found.value) <= NOISE_ALLOWANCE * found.noise;
-
-  function nearest(point: Vector): Vector {
-    const distance = remoteness(point, start, floors);
-    const nearer = [...mirrorImages(point, start), ...exchanges(point)].find(
-      (twin) => remoteness(twin, start, floors) < distance && isTwin(twin),
-    );
-    return nearer ? nearest(nearer) : point;
+  let trialsLeft = trials;
+  for (const point of candidates(found, start)) {
+    if (trialsLeft-- <= 0) break;
+    if (withinBounds(task, point).some((value, at) => value !== point[at])) continue;
+    const difference = Math.abs(task.objective.sample(point).value - found.value);
+    if (difference > NOISE_ALLOWANCE * found.noise) continue;
+    const twin = task.objective.expand(point);
+    return twin.value < Infinity ? expectedTwin(task, twin, start, trialsLeft) : found;
   }
-
-  const point = nearest(found.point);
-  return point === found.point ? found : task.objective.expand(point);
+  return found;
 }

@@ -3,15 +3,14 @@ import { UserError } from '../../../../language/errors';
 import { boolean, integer, listOf, optional, text } from '../../../../language/parameters';
 import { singlePad } from '../../../displays/description';
 import { contours } from '../../../fit/errors/contours';
-import { measurementText } from '../../../fit/report';
 import type { CommandContext } from '../../context';
+import { font as fontParameter } from '../drawing/appearance/fonts';
 import { Overlays } from '../drawing/overlays';
-import type { Handle } from './handle';
 import { operation } from './operation';
 import { positive } from './options';
 import { contourPicture, subsetPictures, type Picture } from './pictures';
 
-const FONT = optional(text('Accepted; plots keep their own font.'));
+const FONT = optional(fontParameter('The font of the labels.'));
 const DEFAULT_LEVELS = [1, 2, 3];
 const DEFAULT_POINTS = 200;
 
@@ -20,25 +19,15 @@ function keepAsOverlay({ displays, settings }: Picture, session: CommandContext)
   const overlays = session.state(Overlays);
   let number = overlays.size;
   while (overlays.has(`fit_plot_${number}`)) number++;
-  const members = displays.map((display, at) => ({
-    key: `${number} ${at}`,
-    display,
-    isOwned: false,
-    isCopy: true,
-  }));
-  const values = { title: settings.title, xlabel: settings.x?.label, ylabel: settings.y?.label };
+  const members = displays.map((display) => ({ key: display, display }));
+  const { title, x, y, font } = settings;
+  const values = { title, xlabel: x?.label, ylabel: y?.label, font };
   overlays.set(`fit_plot_${number}`, { values, members });
   return `fit_plot_${number}`;
 }
 
-function resultsCaption({ current }: Handle): string | undefined {
-  if (!current) return undefined;
-  const { parameters, chiSquare, status } = current.result;
-  const verdict = status.hasConverged ? [] : ['NOT CONVERGED'];
-  const goodness = chiSquare
-    ? [`χ²/ndf = ${chiSquare.value.toFixed(1)}/${chiSquare.degreesOfFreedom}`]
-    : [];
-  return [...verdict, ...parameters.map(measurementText), ...goodness].join(',  ');
+function inFont(picture: Picture, font: Picture['settings']['font']): Picture {
+  return { ...picture, settings: { ...picture.settings, font } };
 }
 
 /** Gives the name of the multiplot. */
@@ -82,14 +71,14 @@ const show = operation({
     info: optional(boolean('Whether the plot of a single subset lists the results.'), true),
     font: FONT,
   },
-  run({ title, info }, handle) {
+  run({ title, info, font }, handle) {
     const heading = (title ?? handle.options.title) || undefined;
-    const sets = [...handle.subsets.keys()].map((key) => subsetPictures({ handle, key }));
+    const listsResults = info && handle.subsets.size === 1;
+    const sets = [...handle.subsets.keys()].map((key) =>
+      subsetPictures({ handle, key }, listsResults).map((picture) => inFont(picture, font)),
+    );
     if (sets.length === 0) throw new UserError('the fit has no dataset');
-    const caption = info && sets.length === 1 ? resultsCaption(handle) : undefined;
-    const curves = sets
-      .filter((pictures) => pictures.length === 1)
-      .map(([{ displays, settings }]) => ({ displays, settings: { ...settings, caption } }));
+    const curves = sets.filter((pictures) => pictures.length === 1).flat();
     const surfaces = sets.filter((pictures) => pictures.length > 1);
     const columns = Math.ceil(Math.sqrt(curves.length));
     return [
@@ -115,14 +104,14 @@ const contoursOperation = operation({
     show: optional(boolean('Whether to open a window now.'), true),
     font: FONT,
   },
-  run({ first, second, plotpoints: points, levels, show: isShown }, handle) {
+  run({ first, second, plotpoints: points, levels, show: isShown, font }, handle) {
     const { session } = handle;
     const best = [first, second].map((name) => handle.parameter(name));
     const { problem, result } = handle.requireComplete();
     const lines = contours(problem, result, { names: [first, second], levels, points }, session);
     const open = lines.filter(({ x }) => x.some(Number.isNaN)).map(({ level }) => level);
     if (open.length > 0) session.notice(`these contours do not close: ${open.join(', ')}`);
-    const picture = contourPicture(lines, best);
+    const picture = inFont(contourPicture(lines, best), font);
     if (isShown) session.windows.open(singlePad(picture.displays, picture.settings));
     return keepAsOverlay(picture, session);
   },

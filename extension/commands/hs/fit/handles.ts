@@ -60,7 +60,8 @@ export class Handles {
     this.live.set(handle, session.windows.runningScript);
     session.tcl.define({
       info: commandInfo(handle.name, 'The handle of a fit.'),
-      invoke: (words) => (words.length === 0 ? handle.name : dispatch(OPERATIONS, words, handle)),
+      invoke: (words) =>
+        words.length === 0 ? handle.name : dispatch(OPERATIONS, words, handle, handle.name),
     });
     const watcher = [WATCHER, String(handle.id)];
     session.tcl.call([

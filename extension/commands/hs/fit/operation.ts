@@ -71,19 +71,32 @@ const ALIASES = new Map([
   ['range', 'ranges'],
 ]);
 
-/** Runs the operation that the first word names. */
+/** Runs the operation that the first word names. `lead` is what came before, for usage messages. */
 export function dispatch<Subject>(
   operations: readonly Command<Subject>[],
   words: readonly Word[],
   subject: Subject,
+  lead: string,
 ): Result {
   const names = operations.map(({ name }) => name);
   const all = `one of ${names.join(', ')}`;
-  if (words.length === 0) throw new UsageError(`wrong # args: expected ${all}`);
+  if (words.length === 0) throw new UsageError(`wrong # args: "${lead}" needs ${all}`);
   const spelt = words[0].text();
   const found = operations.find(({ name }) => name === (ALIASES.get(spelt) ?? spelt));
-  if (found) return found.invoke(words.slice(1), subject);
-  throw new UserError(`unknown operation "${spelt}"${didYouMean(spelt, names) || `; use ${all}`}`);
+  if (!found) {
+    throw new UserError(
+      `unknown operation "${spelt}"${didYouMean(spelt, names) || `; use ${all}`}`,
+    );
+  }
+  try {
+    return found.invoke(words.slice(1), subject);
+  } catch (error) {
+    const call = usage(found);
+    if (error instanceof UsageError) {
+      error.message = error.message.replace(`"${call}"`, () => `"${lead} ${call}"`);
+    }
+    throw error;
+  }
 }
 
 interface Family<Key> {
@@ -108,7 +121,7 @@ export function familyOperation<Key>({
 }: Family<Key>): Command<Handle> {
   const isAboutOne = ([first, ...rest]: readonly Word[]): boolean => {
     const onFamily = onAll.find((each) => each.name === first.text());
-    if (!onFamily) return rest.length > 0;
+    if (!onFamily) return rest.length > 0 || first.integer() !== undefined;
     // A parameter may be called "list" or "info", which take no arguments.
     return rest.length > 0 && usage(onFamily) === onFamily.name;
   };
@@ -126,8 +139,10 @@ export function familyOperation<Key>({
     },
     run({ operation: first, argument }, handle) {
       const words = [first, ...argument];
-      if (!isAboutOne(words)) return dispatch(onAll, words, handle);
-      return dispatch(onOne, argument, { handle, key: key.read([first], undefined) });
+      const lead = `${handle.name} ${name}`;
+      if (!isAboutOne(words)) return dispatch(onAll, words, handle, lead);
+      const part = { handle, key: key.read([first], undefined) };
+      return dispatch(onOne, argument, part, `${lead} ${first.text()}`);
     },
   });
 }

@@ -1,49 +1,39 @@
 /** What `show` and `contours` draw, as descriptions of pads. */
 import { UserError } from '../../../../language/errors';
 import { suitableBinCount } from '../../../displays/automatic-axis';
-import type { Display, PadDescription, Style } from '../../../displays/description';
+import type {
+  Display,
+  FitDisplay,
+  FittedFunction,
+  PadDescription,
+  Style,
+} from '../../../displays/description';
 import { gather } from '../../../fit/costs/blocks';
 import { select } from '../../../fit/costs/selection';
 import { predictionsFor, sumAt } from '../../../fit/curve';
 import type { Contour } from '../../../fit/errors/contours';
-import { evenPlaces } from '../../../fit/functions/integrals';
 import { totalOf } from '../../../fit/goodness/comparison';
-import type { Bins, Dataset, Events, Points } from '../../../fit/problem';
+import type { Bins, Dataset, Events, FitParameter, Points, Term } from '../../../fit/problem';
 import { Axis } from '../../../objects/axis';
 import { Histogram } from '../../../objects/histogram';
-import { doubleColumn } from '../../../objects/memory-column';
-import { Table } from '../../../objects/table';
-import { unstoredItem } from '../../pic/fit/source';
+import type { Handle } from './handle';
 import type { Part } from './operation';
 import { datasetOf, fitValuesOf } from './problem';
 import { itemOf } from './subset';
 
 export type Picture = Pick<PadDescription, 'displays' | 'settings'>;
 
-const CURVE_INTERVALS = 1000;
 const DATA_STYLE: Style = {
   color: 'ink',
   marker: { shape: 'circle', size: 4, filled: true },
   connected: false,
 };
-const CURVE_STYLE: Style = { connected: true, line: { width: 2 } };
 /** Keeps the greatest value inside the last bin. */
 const TOP_MARGIN = 1e-9;
 
-function series(name: string, columns: readonly Float64Array[], style: Style): Display {
-  const table = new Table(columns.map((values, at) => doubleColumn(`c${at}`, values)));
-  const [x, y, ...bars] = table.columnNames.map((expression) => ({ expression, label: '' }));
-  const yErrors = bars.map((bar) => ({ below: bar, above: bar })).at(0);
-  return {
-    kind: 'points',
-    item: unstoredItem(table, name),
-    name,
-    x,
-    y,
-    yErrors,
-    selection: {},
-    style,
-  };
+function pointsOf({ coordinates: [x], values: y, errors }: Points): Display {
+  const yErrors = errors && { below: errors, above: errors };
+  return { kind: 'curve', name: 'data', x, y, yErrors, style: DATA_STYLE };
 }
 
 function histogramOf({ axes, values, errors }: Omit<Bins, 'kind'>, name: string): Display {
@@ -51,7 +41,7 @@ function histogramOf({ axes, values, errors }: Omit<Bins, 'kind'>, name: string)
   histogram.contents.set(values);
   histogram.errors = errors && { positive: errors };
   histogram.forgetFills();
-  const item = unstoredItem(histogram, name);
+  const item = { id: 0, uid: 0, title: name, name, folder: '', object: histogram };
   if (axes.length === 2) return { kind: 'tartan', item, name, style: { statistics: false } };
   return { kind: 'histogram', item, name, style: DATA_STYLE };
 }
@@ -100,24 +90,48 @@ function scaleOf({ handle }: Part<number>, dataset: Dataset, shown: Bins): numbe
   return totalOf(gather(shown.values, positions).map((value) => value || 0)) / totalOf(expected);
 }
 
-function curvePicture(part: Part<number>, dataset: Dataset, shown: Bins): Display[] {
-  const { data, terms, filter } = dataset;
-  const { handle } = part;
-  const { low, high } = shown.axes[0];
-  const places = evenPlaces({ low, high, intervals: CURVE_INTERVALS });
-  const scale = scaleOf(part, dataset, shown);
-  const heights = sumAt(terms, fitValuesOf(handle), [places], handle.session).map((height, at) =>
-    filter?.(places[at], 0, 0) === false ? NaN : scale * height,
+/** Before a fit, the curve has the present values and no errors. */
+function resultOf({ current, parameters }: Handle): FitDisplay['result'] {
+  const unfitted = { isFixed: true, error: 0, globalCorrelation: 0 };
+  return (
+    current?.result ?? {
+      parameters: parameters.map(({ name, value }) => ({ name, value, ...unfitted })),
+      covariance: [],
+    }
   );
-  const points = data.kind === 'points' && [
-    data.coordinates[0],
-    data.values,
-    ...(data.errors ? [data.errors] : []),
-  ];
-  return [
-    points ? series('data', points, DATA_STYLE) : histogramOf(shown, 'data'),
-    series(handle.subset(part.key).functions.join(' + '), [places, heights], CURVE_STYLE),
-  ];
+}
+
+function curvePicture(
+  part: Part<number>,
+  dataset: Dataset,
+  shown: Bins,
+  listsResults: boolean,
+): Display[] {
+  const { terms, filter } = dataset;
+  const { handle, key } = part;
+  const scale = scaleOf(part, dataset, shown);
+  const heightsOf =
+    (summed: readonly Term[]): FittedFunction =>
+    (coordinates, parameters, monitor) =>
+      sumAt(summed, parameters, coordinates, monitor).map((height, at) =>
+        filter?.(coordinates[0][at], 0, 0) === false ? NaN : scale * height,
+      );
+  const data = dataset.data.kind === 'points' ? pointsOf(dataset.data) : histogramOf(shown, 'data');
+  const unfinished = handle.current ? 'not converged' : 'not fitted';
+  const curve: FitDisplay = {
+    kind: 'fit',
+    name: handle.isComplete ? 'fit' : `model (${unfinished})`,
+    data,
+    limits: shown.axes.map(({ low, high }) => [low, high]),
+    isDensity: false,
+    total: heightsOf(terms),
+    components: handle
+      .subset(key)
+      .functions.map((name, at) => ({ name, values: heightsOf([terms[at]]) })),
+    result: resultOf(handle),
+    style: { statistics: listsResults && handle.isComplete },
+  };
+  return [data, curve];
 }
 
 function surfacePictures(part: Part<number>, dataset: Dataset, shown: Bins): Display[] {
@@ -137,7 +151,7 @@ function surfacePictures(part: Part<number>, dataset: Dataset, shown: Bins): Dis
 }
 
 /** With the present parameters: one picture of a 1-D subset, or the data, model and residuals of a 2-D one. */
-export function subsetPictures(part: Part<number>): Picture[] {
+export function subsetPictures(part: Part<number>, listsResults: boolean): Picture[] {
   const { handle, key } = part;
   const subset = handle.subset(key);
   if (subset.dimension > 2) throw new UserError(`subset ${key} is 3-D, and has no picture`);
@@ -152,7 +166,9 @@ export function subsetPictures(part: Part<number>): Picture[] {
       : [...object.axes.map(({ label }) => label), object.valueLabel];
   const axes = { x: { label: xLabel }, y: { label: yLabel } };
   if (subset.dimension === 1) {
-    return [{ displays: curvePicture(part, dataset, shown), settings: { ...axes, title } }];
+    return [
+      { displays: curvePicture(part, dataset, shown, listsResults), settings: { ...axes, title } },
+    ];
   }
   return surfacePictures(part, dataset, shown).map((display) => ({
     displays: [display],
@@ -161,13 +177,14 @@ export function subsetPictures(part: Part<number>): Picture[] {
 }
 
 export function contourPicture(
-  contours: readonly Contour[],
-  best: readonly { name: string; value: number }[],
+  found: readonly Contour[],
+  [x, y]: readonly FitParameter[],
 ): Picture {
-  const lines = contours.map(({ level, x, y }) => series(`${level} σ`, [x, y], CURVE_STYLE));
-  const center = best.map(({ value }) => Float64Array.of(value));
+  const contours = found
+    .toSorted((one, other) => one.level - other.level)
+    .map(({ level, ...line }) => ({ name: `${level}σ`, ...line }));
   return {
-    displays: [...lines, series('best fit', center, DATA_STYLE)],
-    settings: { title: 'Error contours', x: { label: best[0].name }, y: { label: best[1].name } },
+    displays: [{ kind: 'error-contours', name: 'Error contours', x, y, contours, style: {} }],
+    settings: {},
   };
 }

@@ -129,7 +129,8 @@ const callback = operation({
   example: CALLBACK_OPERATIONS[0].example,
   subcommands: CALLBACK_OPERATIONS,
   parameters: { words: repeated(word('An operation and what it needs.')) },
-  run: ({ words }, handle) => dispatch(CALLBACK_OPERATIONS, words, handle),
+  run: ({ words }, handle) =>
+    dispatch(CALLBACK_OPERATIONS, words, handle, `${handle.name} callback`),
 });
 
 const plain = plainOperationsOn<Handle>('$f');

@@ -4,10 +4,11 @@ import { boolean, choice, listOf, word } from '../../../../language/parameters';
 import { asInteger, unexpectedWord, type Result, type Word } from '../../../../language/word';
 import { replaceRows } from '../../../compute/tables/appending';
 import { cellCount, indicesOfBin } from '../../../fit/costs/blocks';
-import { predictionsFor, sumAt } from '../../../fit/curve';
+import { sumAt } from '../../../fit/curve';
 import { evenPlaces } from '../../../fit/functions/integrals';
 import { dataMoments, modelMoments, type Moments } from '../../../fit/moments';
 import { uniqueNames } from '../../../formats/unique-names';
+import type { Axis } from '../../../objects/axis';
 import { Histogram } from '../../../objects/histogram';
 import { MAX_ARRAY_ELEMENTS, requireAtMost } from '../../../objects/limits';
 import { doubleColumn } from '../../../objects/memory-column';
@@ -15,8 +16,8 @@ import { Table } from '../../../objects/table';
 import { requireItemById, requireKind } from '../../parameters';
 import { bookItem, NEW_ITEM } from '../new-item';
 import { operationsOn, type Part } from './operation';
-import { datasetOf, fitValuesOf, termsOf } from './problem';
-import { itemOf, readRange } from './subset';
+import { fitValuesOf, termsOf } from './problem';
+import { dataOf, itemOf, readRange } from './subset';
 
 const operation = operationsOn<Part<number>>();
 
@@ -135,13 +136,15 @@ function plotIntoTable(part: Part<number>, table: Table, scans: readonly Word[])
   replaceRows(table, columns, part.handle.session);
 }
 
-function plotIntoHistogram(part: Part<number>, histogram: Histogram): void {
-  const { axes } = histogram;
+function centersOf(axes: readonly Axis[]): Float64Array[] {
   const bins = new Float64Array(cellCount(axes));
-  const centers = axes.map((axis, along) =>
+  return axes.map((axis, along) =>
     bins.map((_, bin) => axis.center(indicesOfBin(axes, bin)[along])),
   );
-  const values = modelAt(part, centers);
+}
+
+function plotIntoHistogram(part: Part<number>, histogram: Histogram): void {
+  const values = modelAt(part, centersOf(histogram.axes));
   histogram.reset();
   histogram.contents.set(values);
   histogram.forgetFills();
@@ -171,17 +174,19 @@ const plotfit = operation({
 
 /** The model, or the data less the model, in an object of the same shape as the data. */
 function fitValuesObject({ handle, key }: Part<number>, isDifference: boolean): Histogram | Table {
-  const dataset = datasetOf(handle, key);
-  const { data } = dataset;
+  const subset = handle.subset(key);
+  const data = dataOf(subset, handle.session);
   if (data.kind === 'events' && isDifference) {
     throw new UserError('unbinned data have no values to subtract from');
   }
-  const model = predictionsFor(dataset, fitValuesOf(handle), handle.session);
+  const model = modelAt(
+    { handle, key },
+    data.kind === 'bins' ? centersOf(data.axes) : data.coordinates,
+  );
   const values =
     isDifference && data.kind !== 'events'
       ? data.values.map((value, at) => value - model[at])
       : model;
-  const subset = handle.subset(key);
   if (data.kind === 'bins') {
     const { object } = itemOf(subset, handle.session);
     const histogram = new Histogram(data.axes, 'valueLabel' in object ? object.valueLabel : '');
@@ -199,6 +204,7 @@ function fitValuesObject({ handle, key }: Part<number>, isDifference: boolean): 
 const fitvalues = operation({
   name: 'fitvalues',
   summary: 'Makes an item like the data that holds the model or the residuals, and gives its id.',
+  details: 'The model is taken at the centres of bins, whereas the fit uses its average over them.',
   example: '$f subset 0 fitvalues 2 Residuals Demo 1',
   parameters: {
     uid: NEW_ITEM.uid,
