@@ -1,6 +1,9 @@
 import { quoteColumnName } from '../../language/c';
 import { Xoshiro } from '../compute/random/xoshiro';
-import type { Selection } from '../compute/scan';
+import type { Monitor } from '../compute/monitor';
+import { evaluate, type Selection } from '../compute/scan';
+import { asTable } from '../objects/as-table';
+import type { Item } from '../objects/store';
 import type { Table } from '../objects/table';
 import type { Binding, RowSelection } from './description';
 import { withUnit } from './drawing';
@@ -12,6 +15,34 @@ const PLOT_SEED = 0x7a57a2;
 export function repeatable(selection: RowSelection): Selection {
   const generator = new Xoshiro(PLOT_SEED);
   return { ...selection, random: () => generator.next() };
+}
+
+interface SelectedRows {
+  readonly item: Item;
+  readonly selection: RowSelection;
+}
+
+/** The row of each selected entry, and an array for each binding. */
+export function evaluateBindings(
+  { item, selection }: SelectedRows,
+  bindings: readonly Binding[],
+  monitor: Monitor,
+): ReturnType<typeof evaluate> {
+  const expressions = bindings.map(({ expression }) => expression);
+  return evaluate(asTable(item.object), { ...repeatable(selection), expressions }, monitor);
+}
+
+/** An array for each binding, without the entries where any of them is NaN or infinite. */
+export function finiteValuesOf(
+  rows: SelectedRows,
+  bindings: readonly Binding[],
+  monitor: Monitor,
+): Float64Array[] {
+  const { values } = evaluateBindings(rows, bindings, monitor);
+  if (values.every((column) => column.every(Number.isFinite))) return values;
+  const isWhole = (entry: number): boolean =>
+    values.every((column) => Number.isFinite(column[entry]));
+  return values.map((column) => column.filter((_, entry) => isWhole(entry)));
 }
 
 export function bindColumn(table: Table, name: string): Binding {

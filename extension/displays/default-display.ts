@@ -2,12 +2,18 @@
 import { UserError } from '../../language/errors';
 import type { Monitor } from '../compute/monitor';
 import { asTable } from '../objects/as-table';
-import type { Column } from '../objects/column';
 import type { Group, GroupMember } from '../objects/group';
 import type { Item, Store } from '../objects/store';
 import { nounFor, sizeOf } from '../objects/stored-object';
 import { bindColumn, describePlot } from './bindings';
-import { singlePad, type Display, type Style, type WindowDescription } from './description';
+import {
+  gridOf,
+  singlePad,
+  type Display,
+  type ItemDisplay,
+  type Style,
+  type WindowDescription,
+} from './description';
 import { check } from './kinds';
 import { isVector } from './kinds/vector';
 
@@ -17,9 +23,7 @@ function adviceFor({ name, object }: Item): string {
       return `plot one of its columns instead: click it, or use n/plot ${name}.${object.columnNames[0] ?? 'COLUMN'}`;
     case 'histogram':
     case 'profile':
-      return 'project or slice it to one or two dimensions, and show the result';
-    case 'sky-map':
-      return `n/plot ${name}.val gives a histogram of its pixels`;
+      return 'project or slice it to at most three dimensions, and show the result';
     case 'control':
     case 'indicator':
       return `the tree shows its state (${sizeOf(object)})`;
@@ -30,12 +34,15 @@ function adviceFor({ name, object }: Item): string {
   }
 }
 
-export function defaultDisplay(item: Item, style: Style = {}): Display {
+const KINDS_OF_BINS = ['histogram', 'tartan', 'voxels'] as const;
+
+export function defaultDisplay(item: Item, style: Style = {}): ItemDisplay {
   const { object } = item;
-  if ('axes' in object && object.dimension <= 2) {
-    return { kind: object.dimension === 1 ? 'histogram' : 'tartan', item, style };
+  if ('axes' in object && object.dimension <= KINDS_OF_BINS.length) {
+    return { kind: KINDS_OF_BINS[object.dimension - 1], item, style };
   }
   if (object.kind === 'array') return { kind: isVector(object) ? 'vector' : 'image', item, style };
+  if (object.kind === 'sky-map') return { kind: 'sky-map', item, style };
   throw new UserError(`"${item.name}" (${nounFor(object)}) has no picture; ${adviceFor(item)}`);
 }
 
@@ -47,15 +54,8 @@ function groupWindow(item: Item, { members, layout }: Group, store: Store): Wind
   const displays = members.flatMap(displaysOf);
   if (displays.length === 0) throw new UserError(`the group "${item.name}" has no members`);
   if (layout === 'overlay') return singlePad(displays, { title: item.title });
-  const columns = Math.ceil(Math.sqrt(displays.length));
-  const pads = displays.map((display, index) => ({
-    column: index % columns,
-    row: Math.floor(index / columns),
-    settings: {},
-    displays: [display],
-  }));
-  const rows = Math.ceil(pads.length / columns);
-  return { title: item.title, heading: item.title, columns, rows, pads };
+  const pads = displays.map((display) => ({ settings: {}, displays: [display] }));
+  return { ...gridOf(pads), title: item.title, heading: item.title };
 }
 
 export function defaultWindow(item: Item, store: Store, monitor: Monitor): WindowDescription {
@@ -64,23 +64,14 @@ export function defaultWindow(item: Item, store: Store, monitor: Monitor): Windo
   return singlePad([check(defaultDisplay(item), monitor)]);
 }
 
-const EXAMPLE_COUNT = 5;
-
-function refusalOfText(column: Column): UserError {
-  const firstValues = column.rowCount === 0 ? [] : [...column.chunk(0).values];
-  const examples = [...new Set(firstValues)].slice(0, EXAMPLE_COUNT).map((each) => `"${each}"`);
-  const suchAs = examples.length === 0 ? '' : ` (such as ${examples.join(', ')})`;
-  return new UserError(
-    `column "${column.info.name}" holds text${suchAs}, and a histogram needs numbers`,
-  );
-}
-
-/** The histogram of a column, which follows its table. */
-export function columnDisplay(item: Item, name: string, monitor: Monitor): Display {
+/** The histogram of a column, or the counts of its texts. It follows its table. */
+export function columnDisplay(item: Item, column: string, monitor: Monitor): Display {
   const table = asTable(item.object);
-  const column = table.column(name);
-  if (column.info.type === 'string') throw refusalOfText(column);
-  const axes = [bindColumn(table, name)];
-  const title = describePlot(item.name, axes);
-  return check({ kind: 'projection', item, axes, selection: {}, style: {}, name: title }, monitor);
+  const axes = [bindColumn(table, column)];
+  const common = { item, selection: {}, style: {}, name: describePlot(item.name, axes) };
+  const isText = table.column(column).info.type === 'string';
+  return check(
+    isText ? { ...common, kind: 'categories', column } : { ...common, kind: 'projection', axes },
+    monitor,
+  );
 }

@@ -26,6 +26,8 @@ type PadLooks = Pick<
 export interface PadSettings extends PadLooks {
   /** The empty string means no title. */
   readonly title?: string;
+  /** False leaves out the title that the displays would give. */
+  readonly titled?: boolean;
   readonly x?: Partial<FigureAxis>;
   readonly y?: Partial<FigureAxis>;
   /** Of a 3-D pad. */

@@ -4,10 +4,12 @@ import { UserError } from '../../language/errors';
 import type { Monitor } from '../compute/monitor';
 import type { DataArray } from '../objects/data-array';
 import type { Histogram } from '../objects/histogram';
+import { MAX_ARRAY_ELEMENTS, requireAtMost } from '../objects/limits';
 import type { Profile } from '../objects/profile';
 import { nounFor } from '../objects/stored-object';
 import { asNumbers, isComplex } from '../objects/value-types';
-import type { ComplexPart, Display } from './description';
+import { binLabelOf, binValues } from './bin-values';
+import type { ComplexPart, ObjectDisplay, Style } from './description';
 import { withUnit } from './drawing';
 
 export interface Field {
@@ -17,6 +19,8 @@ export interface Field {
   readonly yLabel: string;
   readonly valueLabel: string;
   readonly hasSquareCells: boolean;
+  /** Cells of exactly 0 are empty bins. */
+  readonly blankZeros?: boolean;
   /** `count` values of one row, from the column `first` on. */
   readRow(row: number, first: number, count: number): ArrayLike<number>;
 }
@@ -52,59 +56,81 @@ export function valueLabelOf(array: DataArray, part: ComplexPart = 'modulus'): s
   return part === 'phase' ? 'phase [rad]' : withUnit(part.replace('-', ' '), array.unit);
 }
 
-/** What the bins show. A profile has no mean where nothing was filled. */
-export function binValues(binned: Histogram | Profile): Float64Array {
-  if (binned.kind === 'histogram') return binned.contents;
-  return binned.means.map((mean, bin) => (binned.weights[bin] === 0 ? NaN : mean));
-}
-
-export function binLabelOf(binned: Histogram | Profile): string {
-  return binned.valueLabel || (binned.kind === 'histogram' ? 'Entries' : 'Mean');
-}
-
-export function binnedField(binned: Histogram | Profile): Field {
+export function binnedField(binned: Histogram | Profile, style: Style): Field {
   const [x, y] = binned.axes;
-  const values = binValues(binned);
-  return {
-    xEdges: x.edges,
-    yEdges: y.edges,
-    xLabel: x.label,
-    yLabel: y.label,
-    valueLabel: binLabelOf(binned),
-    hasSquareCells: false,
-    readRow: (row, first, count) =>
-      values.subarray(row * x.bins + first, row * x.bins + first + count),
-  };
+  const values = binValues(binned, style);
+  const labels = [x.label, y.label, binLabelOf(binned, style)];
+  const field = gridField({ xEdges: x.edges, yEdges: y.edges, values }, labels);
+  return { ...field, blankZeros: binned.kind === 'histogram' };
 }
 
 /** A pixel is centred on its index, counted from 0, as in expressions over the array. */
-function pixelEdges(count: number): Float64Array {
+export function pixelEdges(count: number): Float64Array {
   return new Float64Array(count + 1).map((_, index) => index - 0.5);
 }
 
-/** The first plane of the array, with its first row at the bottom as in FITS. */
-function arrayField(array: DataArray, part?: ComplexPart): Field {
+/** A field of values that are all in memory. */
+export function gridField(
+  { xEdges, yEdges, values }: Grid,
+  [xLabel, yLabel, valueLabel]: readonly string[],
+): Field {
+  const columns = xEdges.length - 1;
+  const readRow: Field['readRow'] = (row, first, count) =>
+    values.subarray(row * columns + first, row * columns + first + count);
+  return { xEdges, yEdges, xLabel, yLabel, valueLabel, hasSquareCells: false, readRow };
+}
+
+export function planeCountOf({ shape }: DataArray): number {
+  return shape.slice(0, -2).reduce((count, length) => count * length, 1);
+}
+
+/** One plane of the array, with its first row at the bottom as in FITS. */
+function arrayField(array: DataArray, { complexPart, plane = 0 }: Style): Field {
   const [rows, columns] = array.shape.slice(-2);
   return {
     xEdges: pixelEdges(columns),
     yEdges: pixelEdges(rows),
     xLabel: 'x [pixel]',
     yLabel: 'y [pixel]',
-    valueLabel: valueLabelOf(array, part),
+    valueLabel: valueLabelOf(array, complexPart),
     hasSquareCells: Math.max(rows / columns, columns / rows) <= MOST_ELONGATED,
-    readRow: (row, first, count) => readReal(array, row * columns + first, count, part),
+    readRow: (row, first, count) =>
+      readReal(array, (plane * rows + row) * columns + first, count, complexPart),
   };
 }
 
-export function fieldOf({ item: { object, name }, style }: Display): Field {
-  if (object.kind === 'array' && object.shape.length >= 2) {
-    if (object.size === 0) throw new UserError(`"${name}" is empty`);
-    return arrayField(object, style.complexPart);
+function transposed(field: Field, monitor: Monitor): Field {
+  const [columns, rows] = [field.xEdges.length - 1, field.yEdges.length - 1];
+  requireAtMost(columns * rows, MAX_ARRAY_ELEMENTS, 'pixels');
+  const values = new Float64Array(columns * rows);
+  for (let row = 0; row < rows; row++) {
+    monitor.safePoint();
+    const cells = field.readRow(row, 0, columns);
+    for (let column = 0; column < columns; column++) values[column * rows + row] = cells[column];
   }
-  if ('axes' in object && object.dimension === 2) return binnedField(object);
-  throw new UserError(
-    `"${name}" (${nounFor(object)}) is not an image, a matrix or a 2-D histogram`,
-  );
+  const grid = { xEdges: field.yEdges, yEdges: field.xEdges, values };
+  const labels = [field.yLabel, field.xLabel, field.valueLabel];
+  return { ...field, ...gridField(grid, labels), hasSquareCells: field.hasSquareCells };
+}
+
+function uprightField({ item: { object, name }, style }: ObjectDisplay): Field {
+  if ('axes' in object && object.dimension === 2) return binnedField(object, style);
+  if (object.kind !== 'array' || object.shape.length < 2) {
+    throw new UserError(
+      `"${name}" (${nounFor(object)}) is not an image, a matrix or a 2-D histogram`,
+    );
+  }
+  if (object.size === 0) throw new UserError(`"${name}" is empty`);
+  const lastPlane = planeCountOf(object) - 1;
+  if ((style.plane ?? 0) > lastPlane) {
+    throw new UserError(`"${name}" has the planes 0 to ${lastPlane}, and no plane ${style.plane}`);
+  }
+  return arrayField(object, style);
+}
+
+export function fieldOf(display: ObjectDisplay, monitor: Monitor): Field {
+  const field = uprightField(display);
+  return display.style.transposed ? transposed(field, monitor) : field;
 }
 
 const SAMPLED_SIDE = 512;

@@ -1,14 +1,20 @@
 /** Turns any number of points into a layer that is small enough to send and quick to paint. */
-import type { DensityLayer, ErrorBars, PointsLayer } from '../../webview/figure/layers';
+import type { CellsLayer, DensityLayer, ErrorBars, PointsLayer } from '../../webview/figure/layers';
+import type { Points3dLayer } from '../../webview/figure/solid-layers';
 import type { Style } from './description';
 import type { AxisView, Viewport } from './drawing';
 
-export type Points = Pick<PointsLayer, 'x' | 'y' | 'xErrors' | 'yErrors'>;
+export interface Points extends Pick<PointsLayer, 'x' | 'y' | 'xErrors' | 'yErrors' | 'labels'> {
+  readonly z?: Float64Array;
+  readonly zErrors?: ErrorBars;
+  readonly weights?: Float64Array;
+}
 
 /** More visible points than this are thinned, or counted into cells. */
 const MOST_POINTS = 20_000;
 /** Markers are dots when there are more points than this, so that they do not hide each other. */
 const MOST_LARGE_MARKERS = 500;
+const LARGEST_WEIGHTED_MARKER = 16;
 const DENSITY_CELL_PIXELS = 2.5;
 
 /** Cuts the visible stretch of an axis into equal parts, as they appear on screen. */
@@ -56,6 +62,7 @@ class Ruler {
 
 /** The points at some positions, in that order. */
 export function pointsAt(points: Points, positions: ArrayLike<number>): Points {
+  const { z, weights, labels } = points;
   const pick = (values: Float64Array): Float64Array =>
     Float64Array.from(positions, (position) => values[position]);
   const pickBars = (bars?: ErrorBars): ErrorBars | undefined =>
@@ -63,8 +70,12 @@ export function pointsAt(points: Points, positions: ArrayLike<number>): Points {
   return {
     x: pick(points.x),
     y: pick(points.y),
+    z: z && pick(z),
     xErrors: pickBars(points.xErrors),
     yErrors: pickBars(points.yErrors),
+    zErrors: pickBars(points.zErrors),
+    weights: weights && pick(weights),
+    labels: labels && Array.from(positions, (position) => labels[position]),
   };
 }
 
@@ -90,41 +101,67 @@ function envelopeOf({ x, y }: Points, viewport: Viewport): number[] {
   return [...kept].filter((index) => index >= 0).sort((one, other) => one - other);
 }
 
-/** Counts the visible points into cells, and lists them for as long as they are few. */
-function countPoints(
-  { x, y }: Points,
-  { size, ...view }: Viewport,
-): { density: DensityLayer; few?: number[] } {
+interface Census {
+  readonly density: DensityLayer;
+  /** The sum of the weights in each cell. */
+  readonly sums?: Float64Array;
+  /** The visible points, if they are few. */
+  readonly few?: number[];
+}
+
+function countPoints({ x, y, weights }: Points, { size, ...view }: Viewport): Census {
   const across = new Ruler(x, view.x, Math.ceil(size.width / DENSITY_CELL_PIXELS));
   const up = new Ruler(y, view.y, Math.ceil(size.height / DENSITY_CELL_PIXELS));
   const values = new Float32Array(across.cells * up.cells);
+  const sums = weights && new Float64Array(values.length);
   const visible: number[] = [];
   for (let index = 0; index < x.length; index++) {
     if (index % 1_000_000 === 0) view.monitor.progress('Drawing', index / x.length);
     const column = across.cellOf(x[index]);
     const row = up.cellOf(y[index]);
-    if (column < 0 || row < 0) continue;
+    if (column < 0 || row < 0 || (weights && !Number.isFinite(weights[index]))) continue;
     values[row * across.cells + column]++;
+    if (sums) sums[row * across.cells + column] += weights[index];
     if (visible.length <= MOST_POINTS) visible.push(index);
   }
   return {
     density: { kind: 'density', xEdges: across.edges(), yEdges: up.edges(), values },
+    sums,
     few: visible.length <= MOST_POINTS ? visible : undefined,
   };
 }
 
+export function showsWeightAsColor({ weights }: Points, style: Style): boolean {
+  return weights !== undefined && (style.colorByValue ?? !style.sizeByValue);
+}
+
+function markerOf(points: Points, style: Style): Style['marker'] {
+  const { x, z, weights, labels } = points;
+  if (weights && style.sizeByValue) {
+    const size = style.marker?.size ?? LARGEST_WEIGHTED_MARKER;
+    return { shape: 'circle', filled: showsWeightAsColor(points, style), ...style.marker, size };
+  }
+  if (style.marker) return style.marker;
+  if (style.connected && x.length > 1 && !weights && !labels) return undefined;
+  if (x.length <= MOST_LARGE_MARKERS) return { shape: 'circle', size: 5, filled: true };
+  return (weights ?? z) ? { shape: 'circle', size: 3, filled: true } : { shape: 'dot' };
+}
+
 function styled(points: Points, style: Style): PointsLayer {
-  const isCrowded = points.x.length > MOST_LARGE_MARKERS;
-  const usualMarker = isCrowded
-    ? ({ shape: 'dot' } as const)
-    : ({ shape: 'circle', size: 5, filled: true } as const);
-  const needsMarker = !style.connected || points.x.length === 1;
+  const { x, y, xErrors, yErrors, weights, labels } = points;
   return {
     kind: 'points',
-    ...(style.errors === false ? { x: points.x, y: points.y } : points),
+    x,
+    y,
+    ...(style.errors !== false && { xErrors, yErrors }),
     color: style.color,
     line: style.connected ? (style.line ?? {}) : undefined,
-    marker: style.marker ?? (needsMarker ? usualMarker : undefined),
+    marker: markerOf(points, style),
+    colorValues: showsWeightAsColor(points, style) ? weights : undefined,
+    sizeValues: style.sizeByValue ? weights : undefined,
+    sizeSteps: style.sizeSteps,
+    labels,
+    font: style.font,
   };
 }
 
@@ -132,13 +169,28 @@ export function pointLayer(
   points: Points,
   style: Style,
   viewport: Viewport,
-): PointsLayer | DensityLayer {
+): PointsLayer | DensityLayer | CellsLayer {
   if (points.x.length <= MOST_POINTS) return styled(points, style);
   if (style.connected && isIncreasing(points.x)) {
     return styled(pointsAt(points, envelopeOf(points, viewport)), style);
   }
-  const { density, few } = countPoints(points, viewport);
+  const { density, sums, few } = countPoints(points, viewport);
   // A line through the visible points alone would join points that are not neighbours.
   if (few) return styled(pointsAt(points, few), { ...style, connected: false });
-  return { ...density, color: style.color };
+  if (!sums || !showsWeightAsColor(points, style)) return { ...density, color: style.color };
+  return { ...density, kind: 'cells', values: sums.map((sum, cell) => sum / density.values[cell]) };
+}
+
+/** A box that turns has no fixed cells to count into, so very many points are thinned evenly. */
+export function solidPointLayer(all: Points, style: Style): Points3dLayer {
+  const step = Math.max(1, all.x.length / MOST_POINTS);
+  const kept = new Uint32Array(Math.min(all.x.length, MOST_POINTS)).map((_, at) => at * step);
+  const points = pointsAt(all, kept);
+  return {
+    ...styled(points, style),
+    kind: 'points-3d',
+    z: points.z ?? new Float64Array(kept.length),
+    zErrors: style.errors === false ? undefined : points.zErrors,
+    fading: style.fading ?? !showsWeightAsColor(points, style),
+  };
 }

@@ -13,8 +13,10 @@ function serialNumberOf(object: DataObject): number {
 }
 
 export function sourcesOf(display: Display): Item[] {
+  if (display.kind === 'fit') return sourcesOf(display.data);
+  if (display.kind === 'residuals') return sourcesOf(display.fit);
   const abscissa = display.kind === 'vector' ? display.abscissa : undefined;
-  return abscissa ? [display.item, abscissa] : [display.item];
+  return [display.item, abscissa].filter((item) => item !== undefined);
 }
 
 /** Differs whenever the data of the display do. */

@@ -9,7 +9,7 @@ type Rows = TextBox['rows'];
 const DIGITS = 4;
 const MOST_DIGITS = 15;
 
-function formatNumber(value: number, digits = DIGITS): string {
+export function formatNumber(value: number, digits = DIGITS): string {
   if (!Number.isFinite(value)) return '–';
   const rounded = Number(value.toPrecision(digits));
   const isPlain = rounded === 0 || (Math.abs(rounded) >= 1e-4 && Math.abs(rounded) < 1e9);
@@ -49,7 +49,7 @@ export function binnedStatistics(binned: Histogram | Profile): Rows {
   const momentRows = (histogram: Histogram): Rows =>
     histogram.axes.flatMap((_, along) => {
       const { sum, mean, variance } = momentsOf(histogram, along);
-      const suffix = histogram.dimension === 1 ? '' : ` ${'xy'[along]}`;
+      const suffix = histogram.dimension === 1 ? '' : ` ${'xyz'[along]}`;
       return sum === 0 ? [] : spreadRows(mean, variance, suffix);
     });
   return [

@@ -38,7 +38,10 @@ interface SeriesStyle {
   readonly connected?: boolean;
   readonly marker?: MarkerStyle;
   readonly fill?: FillStyle;
-  readonly errors?: boolean;
+  /** Bars and boxes, which are solid by default, have only an outline. */
+  readonly hollow?: boolean;
+  /** `gaussian` is the root of a bin's content, whatever errors it has. */
+  readonly errors?: boolean | 'gaussian';
   /** Of the display's own text: labels of points, bars and contours. */
   readonly font?: FontStyle;
   /** The box of statistics, or of a fit's parameters. */
@@ -94,7 +97,9 @@ interface ImageStyle {
   readonly transposed?: boolean;
   /** Of a cube, from 0. */
   readonly plane?: number;
-  /** Shows the image in true colour, with this many levels each of red, green and blue. */
+  /** The three planes of a cube are red, green and blue. */
+  readonly trueColor?: boolean;
+  /** Of each of the three. */
   readonly rgbLevels?: number;
 }
 

@@ -27,6 +27,7 @@ export class Windows {
   /** The windows of the running script's last run that it has not yet drawn again. */
   private spare: PlotWindow[] = [];
   private readonly runListeners: ((scriptFile: string) => void)[] = [];
+  private readonly endListeners: (() => void)[] = [];
 
   constructor(private readonly store: Store) {}
 
@@ -96,6 +97,12 @@ export class Windows {
   endRun(): void {
     for (const { id } of this.spare) this.close(id);
     this.runningScript = undefined;
+    for (const listener of this.endListeners) listener();
+  }
+
+  /** For commands that have something to finish, such as a file of several pages. */
+  onEndRun(listener: () => void): void {
+    this.endListeners.push(listener);
   }
 
   /** For commands whose state must not leak from one run into the next. */

@@ -1,30 +1,32 @@
-/** The bins of a 2-D histogram or profile, as coloured cells. */
-import { UserError } from '../../../language/errors';
+/** The bins of a 2-D histogram or profile, as coloured cells or in another view. */
 import type { Histogram } from '../../objects/histogram';
 import type { Profile } from '../../objects/profile';
-import type { Display, Style } from '../description';
+import { binErrors } from '../bin-values';
+import type { Display, ObjectDisplay } from '../description';
 import type { Drawing, Viewport } from '../drawing';
 import { binnedField } from '../field';
+import { drawField } from '../fields/views';
 import { binnedStatistics } from '../statistics';
-import { visibleGrid } from '../visible-grid';
+import { binsOf } from './histogram';
 
-/** Bins are averaged only when they are far too many to tell apart, since that changes the values. */
-const MOST_CELLS = { width: 1500, height: 1500 };
-
-export function drawCells(binned: Histogram | Profile, style: Style, viewport: Viewport): Drawing {
-  const field = binnedField(binned);
-  const grid = visibleGrid(field, viewport, MOST_CELLS);
+export function drawCells(
+  binned: Histogram | Profile,
+  display: Display,
+  viewport: Viewport,
+): Drawing {
+  const { style } = display;
+  const drawing = drawField(binnedField(binned, style), display, viewport);
+  const { layer } = drawing;
+  // Towers that stand for several bins, or for only some, have no errors of their own.
+  const hasErrors =
+    style.errors && layer.kind === 'lego' && layer.cells.values.length === binned.binCount;
   return {
-    layer: { kind: 'cells', ...grid, blankZeros: binned.kind === 'histogram' },
-    xLabel: field.xLabel,
-    yLabel: field.yLabel,
-    color: { label: field.valueLabel },
+    ...drawing,
+    layer: hasErrors ? { ...layer, errors: binErrors(binned, style) } : layer,
     statistics: style.statistics ? binnedStatistics(binned) : undefined,
   };
 }
 
-export function drawTartan({ item, style }: Display, viewport: Viewport): Drawing {
-  const { object } = item;
-  if ('axes' in object && object.dimension === 2) return drawCells(object, style, viewport);
-  throw new UserError(`"${item.name}" is no longer a 2-D histogram`);
+export function drawTartan(display: ObjectDisplay, viewport: Viewport): Drawing {
+  return drawCells(binsOf(display, 2), display, viewport);
 }

@@ -18,7 +18,7 @@ export function isVector({ shape }: DataArray): boolean {
   return shape.filter((length) => length > 1).length <= 1;
 }
 
-export function vectorOf({ object, name }: Item): DataArray {
+function vectorOf({ object, name }: Item): DataArray {
   if (object.kind === 'array' && isVector(object)) return object;
   throw new UserError(`"${name}" (${nounFor(object)}) is not a vector`);
 }
@@ -28,7 +28,7 @@ function indices(count: number, [from, to]: Range = [0, count]): Float64Array {
 }
 
 /** Of two vectors, the longer is cut to the length of the other. */
-function pointsOf({ item, abscissa, style }: VectorDisplay): Points {
+function readPoints({ item, abscissa, style }: VectorDisplay): Points {
   const count = Math.min(vectorOf(item).size, vectorOf(abscissa ?? item).size);
   const read = (source: Item): Float64Array =>
     Float64Array.from(readReal(vectorOf(source), 0, count, style.complexPart));
@@ -39,15 +39,19 @@ function labelOf(item: Item): string {
   return withUnit(item.name, vectorOf(item).unit);
 }
 
+export function vectorPointsOf(display: VectorDisplay): Points {
+  return cachedPoints.get(display, () => readPoints(display));
+}
+
 export function drawVector(display: VectorDisplay, viewport: Viewport): Drawing {
   const { item, abscissa, style } = display;
-  const points = cachedPoints.get(display, () => pointsOf(display));
+  const points = vectorPointsOf(display);
   const connected = style.connected ?? (style.line !== undefined || !(abscissa ?? style.marker));
   const indexLabel = style.indexRange ? '' : 'index';
   return {
     layer: pointLayer(points, { ...style, connected }, viewport),
-    xLabel: abscissa ? labelOf(abscissa) : indexLabel,
-    yLabel: abscissa ? labelOf(item) : valueLabelOf(vectorOf(item), style.complexPart),
+    x: { label: abscissa ? labelOf(abscissa) : indexLabel },
+    y: { label: abscissa ? labelOf(item) : valueLabelOf(vectorOf(item), style.complexPart) },
     statistics: style.statistics ? pointStatistics(points.x, points.y) : undefined,
   };
 }

@@ -4,49 +4,59 @@ import { UserError } from '../../../../language/errors';
 import { optional, parameter } from '../../../../language/parameters';
 import { didYouMean } from '../../../../language/suggest';
 import { findColor } from '../../../displays/color-names';
-import { mergeSettings, type PadSettings, type Style } from '../../../displays/description';
+import { mergeSettings } from '../../../displays/description';
 import type { CommandContext } from '../../context';
 import { noticeOnce } from '../../notices';
-import { ATTRIBUTES, type Effect, type Place } from './attribute-table';
-import { PENDING_ATTRIBUTES } from './pending-attributes';
+import { ATTRIBUTES } from './attribute-tables';
+import type { Attributes, Effect } from './attribute-tables/attribute';
 
-export interface Attributes {
-  readonly place: Place;
-  readonly style: Style;
-  readonly pad: PadSettings;
-}
+export type { Attributes };
 
 const NO_ATTRIBUTES: Attributes = { place: 'next', style: {}, pad: {} };
 
 const BY_NAME = new Map(ATTRIBUTES.flatMap((each) => each.names.map((name) => [name, each])));
 
-function effectOf(word: string): Effect {
-  const [name] = /^[^=]*=?/.exec(word.toLowerCase()) ?? [''];
+function nameIn(word: string): string {
+  return word.toLowerCase().replace(/=.*/, '=');
+}
+
+/** Nothing, for a word that is no attribute. */
+function effectOf(word: string, before: Attributes): Effect | undefined {
+  const name = nameIn(word);
   const attribute = BY_NAME.get(name);
   try {
-    if (attribute) return attribute.effect(word.slice(name.length).split(','));
+    if (attribute) return attribute.effect(word.slice(name.length).split(','), before);
   } catch (error) {
     throw error instanceof UserError ? new UserError(`${word}: ${error.message}`) : error;
   }
-  if (PENDING_ATTRIBUTES.has(name)) {
-    return { notice: `the graphic attribute "${name}" has no effect yet` };
-  }
   const color = findColor(word);
-  if (color) return { style: { color } };
-  const hint = didYouMean(name, [...BY_NAME.keys(), ...PENDING_ATTRIBUTES]);
-  return { notice: `warning: unknown graphic attribute "${word}"${hint}` };
+  return color === undefined ? undefined : { style: { color } };
+}
+
+function describeUnknown(word: string): string {
+  return `unknown graphic attribute "${word}"${didYouMean(nameIn(word), BY_NAME.keys())}`;
+}
+
+function faultOf(word: string): string | undefined {
+  try {
+    return effectOf(word, NO_ATTRIBUTES) ? undefined : describeUnknown(word);
+  } catch (error) {
+    if (error instanceof UserError) return error.message;
+    throw error;
+  }
 }
 
 /** Of two attributes that disagree, the later wins. */
 function readAttributes(text: string, context: CommandContext): Attributes {
   let attributes = NO_ATTRIBUTES;
   for (const word of text.match(/\S+/g) ?? []) {
-    const { place = attributes.place, style, pad = {}, notice } = effectOf(word);
-    if (notice) noticeOnce(context, notice);
+    const effect = effectOf(word, attributes);
+    if (!effect) noticeOnce(context, `warning: ${describeUnknown(word)}`);
     attributes = {
-      place,
-      style: { ...attributes.style, ...style },
-      pad: mergeSettings(attributes.pad, pad),
+      ...attributes,
+      ...effect,
+      style: { ...attributes.style, ...effect?.style },
+      pad: mergeSettings(attributes.pad, effect?.pad ?? {}),
     };
   }
   return attributes;
@@ -58,6 +68,7 @@ export const graphicAttributes: Parameter<Attributes, CommandContext> = optional
       role: 'attributes',
       description: "Graphic attributes in one quoted word, such as 'same red logy'.",
       choices: [...BY_NAME.keys()],
+      faultOf,
     },
     (word, context: CommandContext) => readAttributes(word.text(), context),
   ),

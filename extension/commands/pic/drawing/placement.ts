@@ -1,15 +1,21 @@
 /** Decides in which window, and which of its zones, a `.pic` plot goes. */
 import { UserError } from '../../../../language/errors';
-import type { Size } from '../../../../webview/figure/figure';
+import { didYouMean } from '../../../../language/suggest';
+import type { Region, Size } from '../../../../webview/figure/figure';
 import { defaultDisplay } from '../../../displays/default-display';
 import {
+  cellAt,
+  gridOf,
   mergeSettings,
-  singlePad,
+  type Cell,
   type Display,
   type PadDescription,
+  type PadPlace,
   type PadSettings,
+  type WindowDescription,
 } from '../../../displays/description';
 import { check } from '../../../displays/kinds';
+import { isSolid } from '../../../displays/solidity';
 import type { PlotWindow, Windows } from '../../../displays/windows';
 import type { Item } from '../../../objects/store';
 import type { CommandContext } from '../../context';
@@ -21,17 +27,36 @@ interface ZonedWindow {
   plots: number;
 }
 
+interface PlacedPad {
+  readonly window: PlotWindow;
+  readonly pad: PadDescription;
+}
+
+type Contents = Omit<PadDescription, keyof PadPlace>;
+
+const USUAL_INSET: Region = { left: 0.5, right: 0.94, bottom: 0.48, top: 0.9 };
+const STACK_WINDOW = 'stack';
+/** The oldest plots leave the stack window to make room for more than these. */
+const MOST_STACKED = 16;
+
+function nameOfPad({ name, displays }: PadDescription): string | undefined {
+  return name ?? displays.at(0)?.item?.name;
+}
+
 export class Placement {
   /** What `setaxesatt` has set for later plots. */
   padDefaults: PadSettings = {};
+  /** What `setdefafsz` has set. */
+  fontShare?: number;
   private readonly windows: Windows;
   private zoned?: ZonedWindow;
+  private last?: { readonly window: PlotWindow; readonly place: PadPlace };
 
   constructor({ windows }: CommandContext) {
     this.windows = windows;
     windows.onBeginRun(() => {
       this.padDefaults = {};
-      this.zoned = undefined;
+      this.fontShare = this.zoned = this.last = undefined;
     });
   }
 
@@ -47,29 +72,93 @@ export class Placement {
     this.windows.raise(window);
   }
 
-  place(display: Display, { place, pad }: Attributes): void {
+  /** With no plot to draw over, `same` and `inset` take the next zone. */
+  place(displays: readonly Display[], attributes: Attributes): void {
+    const { place, style, padName: name, inset = USUAL_INSET } = attributes;
     if (place === 'nowhere') return;
-    const settings = mergeSettings(this.padDefaults, pad);
-    if (place === 'win') this.windows.open(singlePad([display], settings));
-    else if (place === 'same' && this.lastPad()) this.changeLastPad(pad, [display]);
-    else this.fillNextZone(display, settings);
+    const host = place === 'same' || place === 'inset' ? this.hostFor(attributes) : undefined;
+    if (host && place === 'same') {
+      this.drawOver(host, displays, attributes);
+      return;
+    }
+    const usual = {
+      axes: { fontShare: this.fontShare },
+      font: style.font,
+      background: style.background,
+    };
+    const settings = [this.padDefaults, attributes.pad].reduce(mergeSettings, usual);
+    const contents = { name, settings, displays };
+    if (host) this.fill(host.window, { ...host.pad, ...contents, inset });
+    else if (place === 'win') this.fillNewWindow(gridOf([contents]));
+    else if (place === 'stack') this.addToStack(contents);
+    else this.fillNextZone(contents);
   }
 
-  changeLastPad(change: PadSettings, added: readonly Display[] = []): void {
+  /** The pad last drawn in, which may be an inset. */
+  lastPad(): PadDescription | undefined {
+    const { current } = this.windows;
+    const drawn = this.last?.window === current ? this.last : undefined;
+    return (drawn && current?.padAt(drawn.place)) ?? current?.description.pads.at(-1);
+  }
+
+  changeLastPad(change: PadSettings): void {
     const pad = this.lastPad();
     if (!pad) throw new UserError('there is no plot to change; draw one first');
-    this.windows.current?.setPad({
-      ...pad,
-      settings: mergeSettings(pad.settings, change),
-      displays: [...pad.displays, ...added],
-    });
+    this.windows.current?.setPad({ ...pad, settings: mergeSettings(pad.settings, change) });
   }
 
-  private lastPad(): PadDescription | undefined {
-    const { current } = this.windows;
-    const pads = current?.description.pads ?? [];
-    if (!this.zoned || this.zoned.window !== current) return pads.at(-1);
-    return pads[(this.zoned.plots - 1) % pads.length];
+  /** The plot that `same` or `inset` draws over. Only its name leads to an inset. */
+  hostFor({ target }: Attributes): PlacedPad | undefined {
+    if (target !== undefined) return this.padNamed(target);
+    const [window, last] = [this.windows.current, this.lastPad()];
+    const cell: Cell | undefined = last && { column: last.column, row: last.row };
+    const pad = cell && window?.padAt(cell);
+    return window && pad && { window, pad };
+  }
+
+  /** Of several, the newest in the current window comes first. */
+  private padNamed(name: string): PlacedPad {
+    const windows = [...this.windows.all(), this.windows.current].filter(
+      (window) => window !== undefined,
+    );
+    const placed = windows.flatMap((window) =>
+      window.description.pads.map((pad) => ({ window, pad })),
+    );
+    const found = placed.findLast(({ pad }) => nameOfPad(pad) === name);
+    if (found) return found;
+    const names = placed.flatMap(({ pad }) => nameOfPad(pad) ?? []);
+    throw new UserError(`no plot is called "${name}"${didYouMean(name, names)}`);
+  }
+
+  private drawOver(
+    { window, pad }: PlacedPad,
+    added: readonly Display[],
+    attributes: Attributes,
+  ): void {
+    const displays = [...pad.displays, ...added];
+    if (new Set(displays.map(isSolid)).size > 1) {
+      throw new UserError('a 3-D plot and a flat one cannot share their axes; use inset instead');
+    }
+    const settings = mergeSettings(pad.settings, attributes.pad);
+    this.fill(window, { ...pad, name: attributes.padName ?? pad.name, settings, displays });
+  }
+
+  private fill(window: PlotWindow, pad: PadDescription): void {
+    window.setPad(pad);
+    this.last = { window, place: pad };
+    if (this.windows.current !== window || pad.displays.length === 1) this.windows.raise(window);
+  }
+
+  private fillNewWindow(description: WindowDescription, name?: string): void {
+    this.windows.open(description, name);
+    this.last = undefined;
+  }
+
+  private addToStack(contents: Contents): void {
+    const former = this.windows
+      .byName(STACK_WINDOW)
+      ?.description.pads.filter(({ inset }) => !inset);
+    this.fillNewWindow(gridOf([...(former ?? []), contents].slice(-MOST_STACKED)), STACK_WINDOW);
   }
 
   /** The user may have closed the window. */
@@ -78,13 +167,10 @@ export class Placement {
   }
 
   /** After the last zone comes the first again. */
-  private fillNextZone(display: Display, settings: PadSettings): void {
+  private fillNextZone(contents: Contents): void {
     const zoned = this.openZones() ?? this.openWindow(1, 1);
     const { columns, rows } = zoned.window.description;
-    const zone = zoned.plots++ % (columns * rows);
-    const cell = { column: zone % columns, row: Math.floor(zone / columns) };
-    zoned.window.setPad({ ...cell, settings, displays: [display] });
-    this.windows.raise(zoned.window);
+    this.fill(zoned.window, { ...contents, ...cellAt(zoned.plots++ % (columns * rows), columns) });
   }
 }
 
@@ -93,7 +179,9 @@ export function showDisplay(
   attributes: Attributes,
   context: CommandContext,
 ): void {
-  context.state(Placement).place(check(display, context), attributes);
+  const { seriesName: name } = attributes;
+  const named = name === undefined ? display : { ...display, name };
+  context.state(Placement).place([check(named, context)], attributes);
 }
 
 /** Shows an item in the way that suits its kind, unless the attributes say `nodisp`. */

@@ -1,33 +1,31 @@
 /** Commands for windows, their zones, titles and axes. */
 import { UserError } from '../../../../language/errors';
-import { integer, optional, text } from '../../../../language/parameters';
+import { finite, integer, optional, text } from '../../../../language/parameters';
 import {
   MAX_GRID_SIDE,
   mergeSettings,
   WINDOW_SIDES,
   type PadSettings,
 } from '../../../displays/description';
-import type { CommandContext, TartanCommand } from '../../context';
+import type { TartanCommand } from '../../context';
 import { picCommands } from '../../declare';
-import { exportWindow, pictureFile } from '../../export-window';
-import { noticeOnce } from '../../notices';
 import { graphicAttributes, type Attributes } from './attributes';
 import { Placement } from './placement';
 
 const declare = picCommands('Windows');
 
+const LARGEST_FONT_SHARE = 0.25;
 const WAVE = 'newvec wave 100 sin(x/8) nodisp';
 
 const columns = integer('The number of plots across.', { min: 1, max: MAX_GRID_SIDE });
 const rows = integer('The number of plots down.', { min: 1, max: MAX_GRID_SIDE });
 
-/** The attributes that apply to a pad rather than to what is drawn in it. */
-function padSettingsOf({ pad, style }: Attributes, context: CommandContext): PadSettings {
-  const { color = 'ink', line } = style;
-  if (color !== 'ink' || line) {
-    noticeOnce(context, 'colours and line styles have no effect on axes and titles yet');
-  }
-  return pad;
+/** Colours, fonts and lines are here those of the axes. */
+function axesSettingsOf({
+  pad,
+  style: { color, font, line, background },
+}: Attributes): PadSettings {
+  return mergeSettings({ axes: { color, font, lineWidth: line?.width }, background }, pad);
 }
 
 const newwin = declare({
@@ -68,9 +66,9 @@ function titleCommand(name: string): TartanCommand {
     },
     example: `${WAVE}\ndisp wave\n${name} 'A slow wave' 'Sampled 100 times'`,
     run({ top, bottom, attributes }, context) {
-      const titles = { title: top.trim(), caption: bottom?.trim() };
-      const settings = mergeSettings(padSettingsOf(attributes, context), titles);
-      context.state(Placement).changeLastPad(settings);
+      const { color, font } = attributes.style;
+      const titles = { title: top.trim(), caption: bottom?.trim(), titleStyle: { color, font } };
+      context.state(Placement).changeLastPad(mergeSettings(attributes.pad, titles));
     },
   });
 }
@@ -86,27 +84,36 @@ const setaxelabels = declare({
   example: `${WAVE}\ndisp wave\nsetaxelabels 'time [ms]' 'signal [V]'`,
   run({ x, y, attributes }, context) {
     const labels = { x: { label: x.trim() }, y: { label: y.trim() } };
-    const settings = mergeSettings(padSettingsOf(attributes, context), labels);
+    const settings = mergeSettings(axesSettingsOf(attributes), labels);
     context.state(Placement).changeLastPad(settings);
   },
 });
 
 const setaxesatt = declare({
   name: 'setaxesatt',
-  summary: 'Sets the axis attributes with which later plots start.',
+  summary: 'Sets the attributes with which later plots start.',
+  details: 'A colour, a font or a line width here is that of the axes.',
   parameters: { attributes: graphicAttributes },
   example: `${WAVE}\nsetaxesatt 'grid notit'\ndisp wave`,
   run({ attributes }, context) {
-    context.state(Placement).padDefaults = padSettingsOf(attributes, context);
+    context.state(Placement).padDefaults = axesSettingsOf(attributes);
   },
 });
 
-const exportCommand = declare({
-  name: 'export',
-  summary: 'Saves the window that was last drawn in as a picture.',
-  parameters: { file: pictureFile },
-  example: `${WAVE}\ndisp wave\nexport wave.svg`,
-  run: ({ file }, context) => exportWindow(context.windows.current, file, context),
+const setdefafsz = declare({
+  name: 'setdefafsz',
+  summary: "Sets the size of the axes' text in later plots, as a fraction of the size of the plot.",
+  details: 'A size that font= or fixedfontsize gives comes first.',
+  parameters: { share: optional(finite('Such as 0.03. Without it, the usual size returns.')) },
+  example: `${WAVE}\nsetdefafsz 0.03\ndisp wave`,
+  run({ share }, context) {
+    if (share !== undefined && !(share > 0 && share <= LARGEST_FONT_SHARE)) {
+      throw new UserError(
+        `the fraction must be above 0 and at most ${LARGEST_FONT_SHARE}, not ${share}`,
+      );
+    }
+    context.state(Placement).fontShare = share;
+  },
 });
 
 export const windowCommands = [
@@ -116,5 +123,5 @@ export const windowCommands = [
   titleCommand('addtitle'),
   setaxelabels,
   setaxesatt,
-  exportCommand,
+  setdefafsz,
 ];

@@ -1,11 +1,8 @@
 import { contours } from 'd3-contour';
-import type { Grid } from '../../webview/figure/layers';
+import type { Grid } from '../../../webview/figure/layers';
+import { centersOf } from '../drawing';
 
 type Point = readonly [x: number, y: number];
-
-function centersOf(edges: Float64Array): Float64Array {
-  return edges.subarray(1).map((edge, cell) => (edges[cell] + edge) / 2);
-}
 
 /** Splits a ring, whose last point repeats its first, wherever points are missing. */
 function runsOf(ring: readonly (Point | undefined)[]): Float64Array[] {

@@ -1,6 +1,6 @@
 /** Round contour levels that suit the values. */
-import { quantile } from './field';
-import { roundest, roundStep, tidy } from './round-numbers';
+import { quantile } from '../field';
+import { roundest, roundStep, tidy } from '../round-numbers';
 
 const MOST_EVEN_STEPS = 10;
 /** Each star of an image gets a ring for every level, so few are best. */

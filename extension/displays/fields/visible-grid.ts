@@ -1,8 +1,8 @@
 /** Cuts the visible part out of a field, and averages it down to a size worth sending. */
-import type { Size } from '../../webview/figure/figure';
-import type { Grid } from '../../webview/figure/layers';
-import type { AxisView, Viewport } from './drawing';
-import type { Field } from './field';
+import type { Size } from '../../../webview/figure/figure';
+import type { Grid } from '../../../webview/figure/layers';
+import type { AxisView, Viewport } from '../drawing';
+import type { Field } from '../field';
 
 /** Beyond this many visible values, a block is averaged over only some of its rows. */
 const MOST_VALUES_READ = 32_000_000;

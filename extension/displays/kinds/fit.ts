@@ -1,0 +1,80 @@
+/** A finished fit over its data: a curve with its components, or contours in two dimensions. */
+import type { Layer, PointsLayer } from '../../../webview/figure/layers';
+import type { FitDisplay } from '../description';
+import { centersOf, evenEdges, UNLABELLED, type Drawing, type Viewport } from '../drawing';
+import { gridField } from '../field';
+import { drawField } from '../fields/views';
+import { binsBehind, FittedValues } from '../fits/fitted-values';
+import { parameterRows } from '../fits/parameter-rows';
+import { isSolid } from '../solidity';
+
+const CURVE_STEPS = 600;
+const SURFACE_CELLS = 100;
+const CONTOUR_LEVELS = 6;
+const FIT_COLOR = '#d55e00';
+const COMPONENT_COLORS = ['#009e73', '#cc79a7', '#e69f00', '#56b4e9'];
+
+/** Over bins of several widths a density has steps, so it is only taken at their centres. */
+function placesFor(
+  { limits: [[low, high]], data, isDensity }: FitDisplay,
+  viewport: Viewport,
+): Float64Array {
+  const axis = binsBehind(data, viewport.monitor)?.axes[0];
+  if (isDensity && axis?.edges.some((_, bin) => isUneven(axis.edges, bin))) {
+    return centersOf(axis.edges).filter((center) => center >= low && center <= high);
+  }
+  const { min = low, max = high, scale } = viewport.x;
+  const [from, to] = [min, max].map((limit) => Math.min(high, Math.max(low, limit)));
+  if (scale === 'linear' || from <= 0) return evenEdges(from, to, CURVE_STEPS);
+  return evenEdges(Math.log(from), Math.log(to), CURVE_STEPS).map(Math.exp);
+}
+
+function isUneven(edges: Float64Array, bin: number): boolean {
+  const ratio = (edges[bin + 1] - edges[bin]) / (edges[1] - edges[0]);
+  return Math.abs(ratio - 1) > 1e-3;
+}
+
+function drawCurves(fit: FitDisplay, viewport: Viewport): Drawing {
+  const { style, components } = fit;
+  const { color = FIT_COLOR } = style;
+  const values = new FittedValues(fit, viewport.monitor);
+  const x = placesFor(fit, viewport);
+  const y = values.at([x]);
+  const companions: Layer[] = (components.length > 1 ? components : []).map(
+    ({ name, values: term }, index): PointsLayer => ({
+      kind: 'points',
+      name,
+      x,
+      y: values.at([x], term),
+      color: COMPONENT_COLORS[index % COMPONENT_COLORS.length],
+      line: { dash: 'dashed' },
+    }),
+  );
+  if (style.errors) {
+    const errors = values.errorsAt([x]);
+    const [low, high] = [-1, 1].map((sign) => y.map((value, at) => value + sign * errors[at]));
+    companions.push({ kind: 'band', x, low, high, color });
+  }
+  const layer: Layer = { kind: 'points', x, y, color, line: { width: 2, ...style.line } };
+  return { layer, companions, x: UNLABELLED, y: UNLABELLED };
+}
+
+function drawLevels(fit: FitDisplay, viewport: Viewport): Drawing {
+  const [xEdges, yEdges] = fit.limits.map((range) => evenEdges(...range, SURFACE_CELLS));
+  const [xs, ys] = [centersOf(xEdges), centersOf(yEdges)];
+  const nodes = new Float64Array(SURFACE_CELLS ** 2);
+  const places = [
+    nodes.map((_, node) => xs[node % SURFACE_CELLS]),
+    nodes.map((_, node) => ys[Math.floor(node / SURFACE_CELLS)]),
+  ];
+  const values = new FittedValues(fit, viewport.monitor).at(places);
+  const style = { levels: CONTOUR_LEVELS, color: FIT_COLOR, line: { width: 1.5 }, ...fit.style };
+  const field = gridField({ xEdges, yEdges, values }, ['', '', '']);
+  return drawField(field, { ...fit, style }, viewport, isSolid(fit) ? 'surface' : 'contour');
+}
+
+export function drawFit(fit: FitDisplay, viewport: Viewport): Drawing {
+  const drawing = (fit.limits.length === 1 ? drawCurves : drawLevels)(fit, viewport);
+  const statistics = fit.style.statistics === false ? undefined : parameterRows(fit.result);
+  return { ...drawing, statistics };
+}

@@ -1,0 +1,9 @@
+/** An image, a matrix or a 2-D histogram as heights over a plane. */
+import type { ObjectDisplay } from '../description';
+import type { Drawing, Viewport } from '../drawing';
+import { drawField } from '../fields/views';
+import { shownField } from './image';
+
+export function drawSurface(display: ObjectDisplay, viewport: Viewport): Drawing {
+  return drawField(shownField(display, viewport.monitor), display, viewport, 'surface');
+}
