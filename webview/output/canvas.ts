@@ -12,9 +12,8 @@ import type {
   TextMark,
   TextRun,
 } from '../scene/marks';
-import { FONT_STACK } from '../scene/text/measure';
-
-const ANCHOR_SHARES = { start: 0, middle: 0.5, end: 1 };
+import { faceOf } from '../scene/text/faces';
+import { ANCHOR_SHARES } from '../scene/text/measure';
 
 function outlineOf(path: Path, adjust = (position: number): number => position): Path2D {
   const outline = new Path2D();
@@ -110,8 +109,9 @@ class CanvasPainter {
     }
   }
 
-  private useFontOf({ size }: TextRun): void {
-    this.context.font = `${size}px ${FONT_STACK}`;
+  private useFontOf({ size, face }: TextRun): void {
+    const { italic, bold, stack } = faceOf(face);
+    this.context.font = `${italic ? 'italic ' : ''}${bold ? 'bold ' : ''}${size}px ${stack}`;
   }
 
   private text({ runs, x, y, anchor, angle = 0, color, halo }: TextMark): void {
@@ -137,10 +137,11 @@ class CanvasPainter {
     });
   }
 
-  private raster({ area, columns, rows, pixels }: RasterMark): void {
+  private raster({ area, columns, rows, pixels, smooth = false }: RasterMark): void {
     const source = new OffscreenCanvas(columns, rows);
     source.getContext('2d')?.putImageData(new ImageData(pixels, columns, rows), 0, 0);
-    this.context.imageSmoothingEnabled = false;
+    this.context.imageSmoothingEnabled = smooth;
+    this.context.imageSmoothingQuality = 'high';
     this.context.drawImage(source, ...this.snapArea(area));
   }
 

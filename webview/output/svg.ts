@@ -12,6 +12,7 @@ import type {
   StampsMark,
   TextMark,
 } from '../scene/marks';
+import { faceOf, type FaceName } from '../scene/text/faces';
 import { FONT_STACK } from '../scene/text/measure';
 import { printable } from '../scene/text/typeset';
 
@@ -80,16 +81,32 @@ function pathElement(mark: PathMark): string {
   });
 }
 
+/** What differs from the face of the element around it. */
+function fontOf(name: FaceName | undefined, around?: FaceName): Attributes {
+  const [face, outer] = [faceOf(name), faceOf(around)];
+  const [weight, slant] = [face.bold ? 'bold' : 'normal', face.italic ? 'italic' : 'normal'];
+  return {
+    'font-family': face.stack === outer.stack ? undefined : face.stack,
+    'font-weight': face.bold === outer.bold ? undefined : weight,
+    'font-style': face.italic === outer.italic ? undefined : slant,
+  };
+}
+
 function textElement({ runs, x, y, anchor, angle, color, halo }: TextMark): string {
-  const spans = runs.map(({ text, size, rise }, index) => {
+  const spans = runs.map(({ text, size, rise, face }, index) => {
     const shift = (index === 0 ? 0 : runs[index - 1].rise) - rise;
-    if (shift === 0 && size === runs[0].size) return escape(text);
-    return element('tspan', { dy: shift, 'font-size': size }, escape(text));
+    if (shift === 0 && size === runs[0].size && face === runs[0].face) return escape(text);
+    return element(
+      'tspan',
+      { dy: shift, 'font-size': size, ...fontOf(face, runs[0].face) },
+      escape(text),
+    );
   });
   const place = {
     x,
     y,
     'font-size': runs.at(0)?.size,
+    ...fontOf(runs.at(0)?.face),
     'text-anchor': anchor === 'start' ? undefined : anchor,
     transform: angle ? `rotate(${[angle, x, y].map(number).join(' ')})` : undefined,
   };
@@ -110,7 +127,8 @@ function base64(bytes: Uint8Array): string {
 }
 
 /** Repeats coarse pixels up to about one a CSS pixel, for viewers that smooth whatever they are told. */
-function enlarged(raster: RasterMark): RasterMark {
+export function enlarged(raster: RasterMark): RasterMark {
+  if (raster.smooth) return raster;
   const across = Math.max(1, Math.floor(widthOf(raster.area) / raster.columns));
   const down = Math.max(1, Math.floor(heightOf(raster.area) / raster.rows));
   const [columns, rows] = [raster.columns * across, raster.rows * down];
@@ -130,15 +148,16 @@ function rasterElement(raster: RasterMark): string {
   const png = encode({ width: columns, height: rows, data: pixels, channels: 4, depth: 8 });
   return element('image', {
     ...placeOf(area),
-    class: 'raster',
+    class: raster.smooth ? undefined : 'raster',
     preserveAspectRatio: 'none',
-    'image-rendering': 'optimizeSpeed',
+    'image-rendering': raster.smooth ? undefined : 'optimizeSpeed',
     'xlink:href': `data:image/png;base64,${base64(png)}`,
   });
 }
 
 class SvgWriter {
   readonly definitions: string[] = [];
+  private readonly shapes = new Map<string, string>();
 
   write(mark: Mark): string {
     switch (mark.kind) {
@@ -166,7 +185,8 @@ class SvgWriter {
 
   private stamps(mark: StampsMark): string {
     const d = pathData(mark.path);
-    const shape = this.define('path', d, { d });
+    const shape = this.shapes.get(d) ?? this.define('path', d, { d });
+    this.shapes.set(d, shape);
     const uses = mark.places.map(({ x, y }) => element('use', { 'xlink:href': shape, x, y }));
     return element('g', paintOf(mark), lines(uses));
   }

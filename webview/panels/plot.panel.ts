@@ -2,7 +2,7 @@ import 'uplot/dist/uPlot.min.css';
 import './plot/plot.css';
 import type { FromPlotPanel, ToPlotPanel } from '../figure/messages';
 import { PlotPanel } from './plot/plot-panel';
-import { loadPlotFont, watchPixelRatio, watchTheme } from './surroundings';
+import { loadPlotFonts, watchPixelRatio, watchTheme } from './surroundings';
 
 const editor = acquireVsCodeApi();
 
@@ -11,7 +11,7 @@ function send(message: FromPlotPanel): void {
 }
 
 const panel = new PlotPanel(send);
-loadPlotFont(() => panel.redraw());
+loadPlotFonts(() => panel.redraw());
 watchTheme(() => panel.redraw());
 watchPixelRatio(() => panel.resized());
 window.addEventListener('message', ({ data }: MessageEvent<ToPlotPanel>) => panel.receive(data));

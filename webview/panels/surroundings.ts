@@ -1,6 +1,6 @@
 /** What a panel takes from the page around it: the theme, the pixel ratio and the font. */
 import { channelsOf, hexColor } from '../scene/colors';
-import { FONT_FAMILY } from '../scene/text/measure';
+import { FACES } from '../scene/text/faces';
 import type { Theme } from '../scene/theme';
 
 /** The style sheet gives the body the editor's colours. */
@@ -27,11 +27,20 @@ export function watchPixelRatio(onChange: () => void): void {
   });
 }
 
-/** Call this while the panel's script first runs: the font lies beside it. Until it loads, Arial stands in. */
-export function loadPlotFont(onLoad: () => void): void {
+/**
+ * Call this while the panel's script first runs: the fonts lie beside it. Each is fetched when it
+ * is first drawn with, and until it has loaded a font of the same widths stands in.
+ */
+export function loadPlotFonts(onLoad: () => void): void {
   const script = document.currentScript;
   if (!(script instanceof HTMLScriptElement)) return;
-  const font = new FontFace(FONT_FAMILY, `url("${new URL('plot-font.ttf', script.src).href}")`);
-  document.fonts.add(font);
-  font.load().then(onLoad, (error: unknown) => console.warn('The plot font did not load:', error));
+  for (const { name, family, bold, italic, file } of FACES) {
+    const font = new FontFace(family, `url("${new URL(file, script.src).href}")`, {
+      weight: bold ? 'bold' : 'normal',
+      style: italic ? 'italic' : 'normal',
+    });
+    document.fonts.add(font);
+    font.loaded.then(onLoad, (error: unknown) => console.warn(`${file} did not load:`, error));
+    if (name === 'sans') font.load().catch(() => undefined); // Reported just above.
+  }
 }

@@ -1,22 +1,24 @@
 /** Turns a figure into a scene: marks at their places, ready for any painter. */
 import type { Figure, Pad, Size } from '../figure/figure';
-import { withHeadroom } from './axes/span';
-import { NO_CARD_SPACE, spaceFor } from './cards/placement';
 import { describePad } from './describe';
-import { clamp, rectangleAt, type Rectangle } from './geometry';
-import { layOutGrid, type GridCell } from './grid-layout';
-import { kindOf } from './layers';
+import { rectangleAt, type Rectangle } from './geometry';
 import type { Viewport } from './layers/kind';
+import { layOutFigure } from './layout/grid';
+import { setHeading } from './layout/heading';
+import type { PadLayout } from './layout/pad';
+import { cellSizeOf, fontSizeFor, inSameCell, planPads, type PadPlan } from './layout/plan';
 import type { Mark, Scene } from './marks';
 import { drawPad } from './pad';
+import { makeRoomForCards, placeCards } from './pad-cards';
 import { drawContent, type PadContent } from './pad-content';
-import type { PadPlan } from './pad-layout';
-import { limitsOf, type PadLimits } from './pad-limits';
-import { fitted, printable } from './text/typeset';
-import type { Style, Theme } from './theme';
+import type { PadLimits } from './pad-limits';
+import { withFormulaPaths } from './text/formula-paths';
+import { printable, Typesetter } from './text/typeset';
+import { restyled, type Style, type Theme } from './theme';
 
 export interface PadScene {
   readonly pad: Pad;
+  /** Those of a 3-D pad have z. */
   readonly limits: PadLimits;
   readonly viewport: Viewport;
   /** All of the pad's marks lie inside. */
@@ -25,61 +27,61 @@ export interface PadScene {
 }
 
 export interface FigureScene extends Scene {
-  /** The band above the pads. */
-  readonly heading: { readonly marks: readonly Mark[]; readonly height: number };
   /** In the order of `Figure.pads`. */
   readonly pads: readonly PadScene[];
+  /** What lies on top of the pads: the heading and the annotations. */
+  readonly overlay: readonly Mark[];
+  /** Sentences on what had to be left out at this size. */
+  readonly notices: readonly string[];
 }
 
-interface FilledCell extends GridCell {
+interface FilledPad {
+  readonly layout: PadLayout;
   readonly content: PadContent;
 }
 
-/** Text grows with the pad's mean side, within bounds. */
-const FONT = { least: 9, most: 15, base: 7.5, growth: 1 / 95 };
 /** In font sizes. */
-const HEADING = { size: 1.4, baseline: 1.9, height: 2.3 };
-/** A figure of less height than this many headings has no room for one. */
-const LEAST_HEIGHT_FOR_HEADING = 4;
+const HEADING = { size: 1.4, gap: 0.6 };
+/** A heading is left out if it would take more than this share of the height. */
+const TALLEST_HEADING = 0.25;
 
-function fontSizeFor({ columns, rows }: Figure, { width, height }: Size): number {
-  const side = Math.sqrt((width / columns) * (height / rows));
-  return Math.round(clamp(FONT.base + side * FONT.growth, FONT.least, FONT.most));
+function drawHeading(
+  title: string | undefined,
+  { width, height }: Size,
+  style: Style,
+): { marks: Mark[]; depth: number } {
+  const heading = setHeading(title, width - 2 * style.fontSize, restyled(style, {}, HEADING.size));
+  const top = style.fontSize * HEADING.gap;
+  const depth = Math.round(top + heading.height);
+  if (heading.height === 0 || depth > height * TALLEST_HEADING) return { marks: [], depth: 0 };
+  return { marks: heading.draw(width / 2, top), depth };
 }
 
-function drawHeading(title: string, { width, height }: Size, { fontSize, theme }: Style): Mark[] {
-  const runs = fitted(title, fontSize * HEADING.size, width - 2 * fontSize);
-  if (runs.length === 0 || height < fontSize * HEADING.height * LEAST_HEIGHT_FOR_HEADING) return [];
-  const y = fontSize * HEADING.baseline;
-  return [{ kind: 'text', runs, x: width / 2, y, anchor: 'middle', color: theme.ink }];
-}
-
-function canSqueeze({ pad, limits }: PadPlan): boolean {
-  const endsAtEdge = pad.layers.some((layer) => kindOf(layer).isArea);
-  return pad.y.max === undefined && !limits.y.reversed && !pad.equalScales && !endsAtEdge;
-}
-
-/** A new plan, if the pad's cards would otherwise hide data. */
-function makeRoomForCards({ layout, content }: FilledCell): PadPlan | undefined {
-  const { dataShare, columnWidth } =
-    content.cards.length === 0
-      ? NO_CARD_SPACE
-      : spaceFor(content.cards, content.coverage(), canSqueeze(layout), layout.slot);
-  if (dataShare === 1 && columnWidth === 0) return undefined;
-  const { pad, limits } = layout;
-  return { pad, limits: { ...limits, y: withHeadroom(limits.y, dataShare) }, columnWidth };
-}
-
-function fillGrid(figure: Figure, area: Rectangle, style: Style): FilledCell[] {
-  function fill(plans: readonly PadPlan[]): FilledCell[] {
-    const cells = layOutGrid(plans, figure, area, style);
-    return cells.map((cell) => ({ ...cell, content: drawContent(cell.layout, style) }));
+function fillPads(figure: Figure, window: Rectangle, area: Rectangle, style: Style): FilledPad[] {
+  function fill(plans: readonly PadPlan[]): FilledPad[] {
+    const layouts = layOutFigure(figure, plans, area);
+    return layouts.map((layout) => {
+      const insets = layouts.filter(({ pad }) => pad.inset && inSameCell(pad, layout.pad));
+      const covered = layout.pad.inset ? [] : insets.map(({ bounds }) => bounds);
+      return { layout, content: drawContent(layout, window, covered) };
+    });
   }
-  const plans = figure.pads.map((pad) => ({ pad, limits: limitsOf(pad), columnWidth: 0 }));
-  const cells = fill(plans);
-  const revised = cells.map(makeRoomForCards);
-  if (revised.every((plan) => plan === undefined)) return cells;
-  return fill(revised.map((plan, index) => plan ?? plans[index]));
+  const plans = planPads(figure, { width: window.right, height: window.bottom }, style);
+  const pads = fill(plans);
+  const changes = pads.map(({ layout, content }) => makeRoomForCards(layout, content));
+  if (changes.every((change) => change === undefined)) return pads;
+  return fill(plans.map((plan, index) => ({ ...plan, ...changes[index] })));
+}
+
+function finishPad({ layout, content }: FilledPad): { scene: PadScene; notices: string[] } {
+  const { pad, limits, bounds, style } = layout;
+  const cards = placeCards(layout, content);
+  const [mark] = withFormulaPaths([drawPad(layout, content, cards.placed)], style.theme);
+  const name = pad.title ? `"${printable(pad.title)}"` : 'a plot';
+  return {
+    scene: { pad, limits, bounds, viewport: content.viewport, mark },
+    notices: cards.omitted.map((what) => `The ${what} of ${name} does not fit at this size.`),
+  };
 }
 
 export function buildScene(
@@ -88,23 +90,23 @@ export function buildScene(
   theme: Theme,
   pixelRatio: number,
 ): FigureScene {
-  const style = { theme, pixelRatio, fontSize: fontSizeFor(figure, size) };
-  const heading = drawHeading(figure.title ?? '', size, style);
-  const top = heading.length > 0 ? Math.round(style.fontSize * HEADING.height) : 0;
-  const cells = fillGrid(figure, rectangleAt(0, top, size.width, size.height - top), style);
-  const pads = cells.map(({ layout, bounds, content }) => ({
-    pad: layout.pad,
-    limits: layout.limits,
-    viewport: content.viewport,
-    bounds,
-    mark: drawPad(layout, content, style),
-  }));
+  const typesetter = new Typesetter(new Map(figure.formulas?.map((one) => [one.source, one])));
+  const style = { theme, pixelRatio, typesetter, fontSize: fontSizeFor(cellSizeOf(figure, size)) };
+  const window = rectangleAt(0, 0, size.width, size.height);
+  const heading = drawHeading(figure.title, size, style);
+  const filled = fillPads(figure, window, { ...window, top: heading.depth }, style);
+  const finished = filled.map(finishPad);
+  const pads = finished.map(({ scene }) => scene);
+  const annotations = filled.flatMap(({ content }) => content.annotations);
+  const overlay = withFormulaPaths([...heading.marks, ...annotations], theme);
+  const insetsLast = pads.toSorted((a, b) => Number(!!a.pad.inset) - Number(!!b.pad.inset));
   return {
     size,
     background: theme.background,
     description: figure.title ? printable(figure.title) : figure.pads.map(describePad).join('; '),
-    marks: [...heading, ...pads.map(({ mark }) => mark)],
-    heading: { marks: heading, height: top },
+    marks: [...insetsLast.map(({ mark }) => mark), ...overlay],
     pads,
+    overlay,
+    notices: [...new Set(finished.flatMap(({ notices }) => notices))],
   };
 }

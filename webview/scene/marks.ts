@@ -99,6 +99,10 @@ export interface Scene {
   readonly marks: readonly Mark[];
 }
 
+export function group(role: string, marks: readonly Mark[]): GroupMark {
+  return { kind: 'group', role, marks };
+}
+
 /** The marks themselves, without their groups, in the order of painting. */
 export function leavesOf(marks: readonly Mark[]): Exclude<Mark, GroupMark>[] {
   return marks.flatMap((mark) => (mark.kind === 'group' ? leavesOf(mark.marks) : [mark]));

@@ -1,96 +1,92 @@
-/** What a pad shows inside its frame: the layers, and the cards that must keep off them. */
+/** What a pad shows inside its frame and on top of it. */
 import type { Layer } from '../figure/layers';
+import { drawAnnotations } from './annotations';
 import { ColorScale } from './axes/color-scale';
 import { Ruler, type Limits } from './axes/ruler';
-import type { Card } from './cards/card';
 import { Coverage } from './cards/coverage';
-import { legendCard, type LegendEntry } from './cards/legend';
-import { CARD_INSET } from './cards/placement';
-import { textBoxCard } from './cards/text-box';
-import { heightOf, widthOf } from './geometry';
-import { kindOf, usesColorAxis } from './layers';
-import type { LayerContext, Viewport } from './layers/kind';
-import type { Mark } from './marks';
-import type { PadLayout } from './pad-layout';
-import { seriesColor, themedColor, type Style, type Theme } from './theme';
+import { bytesOf, rasterized } from './dense';
+import type { Rectangle } from './geometry';
+import { flatLayersOf, isSolid, kindOf, showsColors } from './layers';
+import type { Palette, Viewport } from './layers/kind';
+import type { PadLayout } from './layout/pad';
+import { group, type Mark } from './marks';
+import { drawSpace } from './solid';
+import { seriesColor, themedColor, type Style } from './theme';
 
 export interface PadContent {
   readonly viewport: Viewport;
   readonly colors: ColorScale;
+  /** One for each layer. */
+  readonly palettes: readonly Palette[];
   readonly marks: readonly Mark[];
-  readonly cards: readonly Card[];
+  readonly annotations: readonly Mark[];
+  /** What the cards must keep off. */
   coverage(): Coverage;
 }
 
-interface DrawnLayer {
-  readonly layer: Layer;
-  readonly context: LayerContext;
-}
-
 const UNUSED_COLOR_LIMITS: Limits = { min: 0, max: 1, scale: 'linear', reversed: false };
-/** Of the frame's width. */
-const WIDEST_CARD = 0.75;
+/** The layers of a pad may add this much to an SVG file before they become rasters. */
+const MOST_VECTOR_BYTES = 1.4e6;
 
-function layerColors(layers: readonly Layer[], theme: Theme): string[] {
+function palettesOf(layers: readonly Layer[], colors: ColorScale, style: Style): Palette[] {
   let turn = 0;
-  return layers.map((layer) => {
-    if (usesColorAxis(layer)) return theme.ink;
+  function colorOf(layer: Layer): string {
     const own = 'color' in layer ? layer.color : undefined;
-    return own === undefined ? seriesColor(turn++, theme) : themedColor(own, theme);
-  });
+    if (own !== undefined) return themedColor(own, style.theme);
+    const isSeries = !showsColors(layer) && layer.kind !== 'graticule' && layer.kind !== 'rgb';
+    return isSeries ? seriesColor(turn++, style.theme) : style.theme.ink;
+  }
+  return layers.map((layer) => ({ style, colors, color: colorOf(layer) }));
 }
 
-function legendEntries(drawn: readonly DrawnLayer[]): LegendEntry[] {
-  return drawn.flatMap(({ layer, context }): LegendEntry[] => {
-    const { swatch } = kindOf(layer);
-    if (!layer.name || !swatch) return [];
-    return [{ name: layer.name, swatch: (area) => swatch(layer, area, context) }];
+function drawLayers({ pad, style }: PadLayout, viewport: Viewport, palettes: Palette[]): Mark[] {
+  const drawn: Mark[] = [];
+  pad.layers.forEach((layer, index) => {
+    if (isSolid(layer)) return;
+    const context = { ...viewport, ...palettes[index], beneath: [...drawn] };
+    drawn.push(group(layer.kind, kindOf(layer).draw(layer, context)));
   });
+  if (bytesOf(drawn) <= MOST_VECTOR_BYTES) return drawn;
+  return drawn.map((mark) =>
+    bytesOf([mark]) > MOST_VECTOR_BYTES / drawn.length
+      ? group('dense', rasterized([mark], viewport.frame, style.pixelRatio))
+      : mark,
+  );
 }
 
-function cardsOf(
-  { pad, slot, columnWidth }: PadLayout,
-  drawn: readonly DrawnLayer[],
-  style: Style,
-): Card[] {
-  const room =
-    columnWidth > 0
-      ? { width: columnWidth + 1, height: heightOf(slot) }
-      : { width: WIDEST_CARD * widthOf(slot), height: heightOf(slot) - 2 * CARD_INSET };
-  const boxes = pad.boxes.map((box) => {
-    // Colour tells boxes apart, which a single layer has no need of.
-    const owner = box.layer !== undefined && drawn.length > 1 ? drawn.at(box.layer) : undefined;
-    return textBoxCard(box, owner?.context.color, room, style);
-  });
-  const legend = pad.legend ? legendCard(legendEntries(drawn), room, style) : undefined;
-  return [legend, ...boxes].filter((card) => card !== undefined);
-}
-
-export function drawContent(layout: PadLayout, style: Style): PadContent {
-  const { pad, limits, frame } = layout;
+/** `covered` are the areas of the pad's insets. */
+export function drawContent(
+  layout: PadLayout,
+  window: Rectangle,
+  covered: readonly Rectangle[],
+): PadContent {
+  const { pad, limits, frame, bounds, style } = layout;
   const viewport = {
     frame,
     x: new Ruler(limits.x, frame.left, frame.right),
     y: new Ruler(limits.y, frame.bottom, frame.top),
   };
-  const colors = new ColorScale(limits.color ?? UNUSED_COLOR_LIMITS, pad.color?.map);
-  const marks: Mark[] = [];
-  const drawn = layerColors(pad.layers, style.theme).map((color, index) => {
-    const layer = pad.layers[index];
-    const context = { ...viewport, style, colors, color, beneath: [...marks] };
-    marks.push({ kind: 'group', role: layer.kind, marks: kindOf(layer).draw(layer, context) });
-    return { layer, context };
-  });
+  const colors = new ColorScale(limits.color ?? UNUSED_COLOR_LIMITS, pad.color);
+  const palettes = palettesOf(pad.layers, colors, style);
+  const marks = limits.z
+    ? drawSpace(layout, { ...limits, z: limits.z }, palettes)
+    : drawLayers(layout, viewport, palettes);
+  const around = { frame, window, pad: bounds, data: limits.z ? undefined : viewport };
+  const annotations = drawAnnotations(pad.annotations ?? [], around, style);
   let coverage: Coverage | undefined;
   function measureCoverage(): Coverage {
-    const claims = pad.layers.flatMap((layer) => kindOf(layer).claims?.(layer, viewport) ?? []);
-    return new Coverage(frame, marks, claims);
+    const claims = flatLayersOf(pad).flatMap(
+      (layer) => kindOf(layer).claims?.(layer, viewport) ?? [],
+    );
+    const obstacles = [...covered, ...annotations.flatMap(({ area }) => area ?? [])];
+    return new Coverage(frame, marks, claims, obstacles);
   }
   return {
     viewport,
     colors,
+    palettes,
     marks,
-    cards: layout.axes ? cardsOf(layout, drawn, style) : [],
+    annotations: annotations.map(({ mark }) => mark),
     coverage: () => (coverage ??= measureCoverage()),
   };
 }

@@ -1,72 +1,50 @@
 /** Puts the marks of one pad together. */
-import { drawAxis, drawFrame, drawGridLines } from './axes/axis';
+import { drawGridLines } from './axes/axis-marks';
 import { drawColorBar } from './axes/color-bar';
-import { placeInColumn, placeInside, type PlacedCard } from './cards/placement';
-import { centerOf, heightOf, rectangleAt, widthOf } from './geometry';
-import type { GroupMark, Mark, TextMark } from './marks';
+import { drawAxes, drawFrame } from './axes/frame';
+import type { PlacedCard } from './cards/placement';
+import type { PadLayout } from './layout/pad';
+import { group, type GroupMark, type Mark } from './marks';
 import type { PadContent } from './pad-content';
-import { CAPTION, TITLE, type PadLayout } from './pad-layout';
-import { ASCENT } from './text/measure';
-import { fitted } from './text/typeset';
-import type { Style } from './theme';
+import { rectanglePath } from './paths';
 
-function group(role: string, marks: readonly Mark[]): GroupMark {
-  return { kind: 'group', role, marks };
+/** An inset hides what lies beneath it. */
+function drawBackground({ pad, bounds, style }: PadLayout): Mark[] {
+  if (pad.background === undefined && !pad.inset) return [];
+  const fill = { color: style.theme.background };
+  return [{ kind: 'path', path: rectanglePath(bounds), fill, rectilinear: true }];
 }
 
-function placeCards(layout: PadLayout, content: PadContent): PlacedCard[] {
-  const { frame, slot, columnOffset, columnWidth } = layout;
-  if (content.cards.length === 0) return [];
-  if (columnWidth === 0) return placeInside(content.cards, content.coverage());
-  const column = rectangleAt(frame.right + columnOffset, slot.top, columnWidth, heightOf(slot));
-  return placeInColumn(content.cards, column);
-}
-
-/** The title and the caption, centred on the frame. */
-function headings(
-  { pad, frame, slot }: PadLayout,
-  axisDepth: number,
-  { fontSize, theme }: Style,
-): Mark[] {
-  function line(role: string, text: string | undefined, size: number, y: number): Mark[] {
-    const runs = fitted(text ?? '', fontSize * size, widthOf(slot));
-    const mark: TextMark = {
-      kind: 'text',
-      runs,
-      x: centerOf(frame).x,
-      y,
-      anchor: 'middle',
-      color: theme.ink,
-    };
-    return runs.length > 0 ? [group(role, [mark])] : [];
-  }
-  const captionDrop = axisDepth + fontSize * (CAPTION.gap + CAPTION.size * ASCENT);
+function drawFlatPad({ pad, frame, axes, axisStyle }: PadLayout, content: PadContent): Mark[] {
+  const look = pad.axes ?? {};
+  const framed = [
+    { ...group('data', content.marks), clip: frame },
+    drawFrame(look, content.viewport, axisStyle),
+  ];
+  if (!axes) return framed;
+  const lines = [axes.x, axes.y].map((axis) => drawGridLines(axis, frame, axisStyle));
   return [
-    ...line('title', pad.title, TITLE.size, frame.top - fontSize * TITLE.gap),
-    ...line('caption', pad.caption, CAPTION.size, frame.bottom + captionDrop),
+    ...(pad.grid ? [group('grid', lines)] : []),
+    ...framed,
+    ...drawAxes(axes.x, axes.y, look, content.viewport, axisStyle),
   ];
 }
 
-export function drawPad(layout: PadLayout, content: PadContent, style: Style): GroupMark {
-  const { pad, frame, axes } = layout;
-  const data = { ...group('data', content.marks), clip: frame };
-  if (!axes) return group('pad', [data, drawFrame(frame, style)]);
-  const { x, y, color } = axes;
+export function drawPad(
+  layout: PadLayout,
+  content: PadContent,
+  cards: readonly PlacedCard[],
+): GroupMark {
+  const { colorBar, axisStyle } = layout;
+  const extras = [
+    group('color-bar', colorBar ? drawColorBar(colorBar, content.colors, axisStyle) : []),
+    group('title', layout.title),
+    group('caption', layout.caption),
+    ...cards.map(({ card, area }) => group(card.role, card.draw(area))),
+  ];
   return group('pad', [
-    ...(pad.grid
-      ? [
-          group(
-            'grid',
-            [x, y].map((axis) => drawGridLines(axis, frame, style)),
-          ),
-        ]
-      : []),
-    data,
-    drawFrame(frame, style),
-    group('x-axis', drawAxis(x, frame, style)),
-    group('y-axis', drawAxis(y, frame, style)),
-    ...(color ? [group('color-bar', drawColorBar(content.colors, color, frame, style))] : []),
-    ...headings(layout, x.depth, style),
-    ...placeCards(layout, content).map(({ card, area }) => group(card.role, card.draw(area))),
+    ...drawBackground(layout),
+    ...(layout.limits.z ? content.marks : drawFlatPad(layout, content)),
+    ...extras.filter(({ marks }) => marks.length > 0),
   ]);
 }

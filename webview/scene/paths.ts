@@ -1,4 +1,4 @@
-import { between, contains, distance, type Point, type Rectangle } from './geometry';
+import { between, contains, cornersOf, distance, type Point, type Rectangle } from './geometry';
 import type { Path, Segment } from './marks';
 
 export type Polyline = readonly Point[];
@@ -21,24 +21,42 @@ export function polygonPath(corners: Polyline): Path {
   return [...polylinePath(corners), ['Z']];
 }
 
-export function rectanglePath({ left, top, right, bottom }: Rectangle): Path {
-  return polygonPath([
-    { x: left, y: top },
-    { x: right, y: top },
-    { x: right, y: bottom },
-    { x: left, y: bottom },
-  ]);
+export function rectanglePath(area: Rectangle): Path {
+  return polygonPath(cornersOf(area));
 }
 
-/** The lines of a path, with each curve taken as its chord. */
-export function polylinesOf(path: Path): Polyline[] {
+export function movedPath(path: Path, move: (point: Point) => Point): Path {
+  return path.map((segment): Segment => {
+    if (segment[0] === 'Z') return segment;
+    const first = move({ x: segment[1], y: segment[2] });
+    if (segment[0] !== 'C') return [segment[0], first.x, first.y];
+    const second = move({ x: segment[3], y: segment[4] });
+    const end = move({ x: segment[5], y: segment[6] });
+    return ['C', first.x, first.y, second.x, second.y, end.x, end.y];
+  });
+}
+
+/** By the method of de Casteljau. */
+function pointOnCurve(controls: Polyline, fraction: number): Point {
+  if (controls.length === 1) return controls[0];
+  const inner = controls.slice(1).map((next, at) => between(controls[at], next, fraction));
+  return pointOnCurve(inner, fraction);
+}
+
+/** The lines of a path, with each curve taken as so many chords. */
+export function polylinesOf(path: Path, chords = 1): Polyline[] {
   const lines: Point[][] = [];
   for (const segment of path) {
     if (segment[0] === 'M') lines.push([]);
     const line = lines[lines.length - 1];
     if (segment[0] === 'Z') line.push(line[0]);
-    else if (segment[0] === 'C') line.push({ x: segment[5], y: segment[6] });
-    else line.push({ x: segment[1], y: segment[2] });
+    else if (segment[0] !== 'C') line.push({ x: segment[1], y: segment[2] });
+    else {
+      const [, x1, y1, x2, y2, x, y] = segment;
+      const controls = [line[line.length - 1], { x: x1, y: y1 }, { x: x2, y: y2 }, { x, y }];
+      for (let chord = 1; chord <= chords; chord++)
+        line.push(pointOnCurve(controls, chord / chords));
+    }
   }
   return lines;
 }

@@ -1,5 +1,16 @@
-import type { Color } from '../figure/layers';
-import { BLACK, brightness, channelsOf, hexColor, isDark, mix, WHITE } from './colors';
+import type { Color, TextStyle } from '../figure/styles';
+import {
+  BLACK,
+  brightness,
+  channelsOf,
+  contrast,
+  hexColor,
+  isDark,
+  mix,
+  opposite,
+  WHITE,
+} from './colors';
+import type { Typesetter } from './text/typeset';
 
 export interface Theme {
   readonly background: string;
@@ -33,6 +44,8 @@ const SERIES_ON_DARK = [
 /** The least brightness of a line that is still easy to see on a dark background. */
 const DIMMEST_ON_DARK = 0.4;
 
+const LEAST_INK_CONTRAST = 0.4;
+
 export function seriesColor(index: number, theme: Theme): string {
   const series = isDark(theme.background) ? SERIES_ON_DARK : SERIES_ON_LIGHT;
   return series[index % series.length];
@@ -59,4 +72,24 @@ export interface Style {
   readonly fontSize: number;
   /** Device pixels to a CSS pixel, which decides how fine a resampled raster is. */
   readonly pixelRatio: number;
+  readonly typesetter: Typesetter;
+}
+
+/** A background is shown as it is given, and the ink changes if it would be hard to read there. */
+export function onBackground(theme: Theme, color: Color | undefined): Theme {
+  if (color === undefined) return theme;
+  const background = color === 'ink' ? theme.ink : color;
+  const isLegible = contrast(theme.ink, background) >= LEAST_INK_CONTRAST;
+  return { background, ink: isLegible ? theme.ink : opposite(background) };
+}
+
+/** With another ink, font or size, as far as they are given. `factor` scales a size that is not. */
+export function restyled(style: Style, { color, font = {} }: TextStyle = {}, factor = 1): Style {
+  const { theme, typesetter } = style;
+  return {
+    ...style,
+    theme: { ...theme, ink: themedColor(color ?? 'ink', theme) },
+    fontSize: font.size ?? style.fontSize * factor,
+    typesetter: typesetter.withFont(font),
+  };
 }

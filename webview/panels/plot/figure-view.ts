@@ -3,17 +3,17 @@ import { paintCanvas } from '../../output/canvas';
 import type { FigureScene } from '../../scene';
 import { PadView, type PadListener } from './pad-view';
 
-/** The heading and the pads of a figure. Pads are kept from one scene to the next, and with them a drag. */
+/** The pads of a figure and what lies on top. Pads are kept from one scene to the next, and with them a drag. */
 export class FigureView {
   readonly element = document.createElement('main');
-  private readonly heading = document.createElement('canvas');
+  private readonly overlay = document.createElement('canvas');
   private readonly pads: PadView[] = [];
 
   constructor(private readonly listenerFor: (pad: number) => PadListener) {
     this.element.id = 'figure';
-    this.heading.id = 'heading';
-    this.heading.ariaHidden = 'true';
-    this.element.append(this.heading);
+    this.overlay.id = 'overlay';
+    this.overlay.ariaHidden = 'true';
+    this.element.append(this.overlay);
   }
 
   get size(): Size {
@@ -33,21 +33,21 @@ export class FigureView {
     });
     this.element.ariaLabel = scene?.description ?? null;
     this.element.classList.toggle('several-pads', scenes.length > 1);
-    this.paintHeading(scene);
+    this.paintOverlay(scene);
   }
 
   setActivePad(active: number): void {
     this.pads.forEach((pad, index) => pad.setActive(index === active));
   }
 
-  private paintHeading(scene: FigureScene | undefined): void {
-    const canvas = this.heading;
-    canvas.hidden = !scene || scene.heading.marks.length === 0;
+  private paintOverlay(scene: FigureScene | undefined): void {
+    const canvas = this.overlay;
+    canvas.hidden = !scene || scene.overlay.length === 0;
     const context = canvas.getContext('2d');
-    if (!scene || !context) return;
+    if (!scene || !context || canvas.hidden) return;
     canvas.width = Math.round(scene.size.width * devicePixelRatio);
-    canvas.height = Math.round(scene.heading.height * devicePixelRatio);
+    canvas.height = Math.round(scene.size.height * devicePixelRatio);
     canvas.style.width = `${canvas.width / devicePixelRatio}px`;
-    paintCanvas(context, scene.heading.marks, { x: 0, y: 0 }, devicePixelRatio);
+    paintCanvas(context, scene.overlay, { x: 0, y: 0 }, devicePixelRatio);
   }
 }

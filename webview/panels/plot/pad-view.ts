@@ -1,16 +1,20 @@
 /** One pad on screen. uPlot has the scales, the cursor and the drag; the scene has all that is drawn. */
 import uPlot from 'uplot';
+import type { ViewAngles } from '../../figure/figure';
 import type { Range } from '../../figure/messages';
 import { paintCanvas } from '../../output/canvas';
 import type { PadScene } from '../../scene';
 import type { Limits } from '../../scene/axes/ruler';
 import { describePad, readOut } from '../../scene/describe';
 import { heightOf, widthOf, type Rectangle } from '../../scene/geometry';
+import { USUAL_VIEW } from '../../scene/solid/camera';
+import { allowTurning } from './turning';
 
 export interface PadListener {
   activate(): void;
   zoom(ranges: { x?: Range; y?: Range }): void;
   resetZoom(): void;
+  turn(view: ViewAngles, isFinal: boolean): void;
   /** The values under the cursor; none once it has left. */
   point(readings: readonly string[]): void;
 }
@@ -28,8 +32,8 @@ function onDevicePixels({ left, top, right, bottom }: Rectangle): Rectangle {
 }
 
 /** What uPlot cannot change once a plot is made. */
-function fixedPartOf({ limits: { x, y } }: PadScene): string {
-  return [x.scale, x.reversed, y.scale, y.reversed].join();
+function fixedPartOf({ limits: { x, y, z } }: PadScene): string {
+  return [x.scale, x.reversed, y.scale, y.reversed, z !== undefined].join();
 }
 
 export class PadView {
@@ -49,6 +53,11 @@ export class PadView {
     element.dataset.pad = String(index);
     element.addEventListener('pointerdown', () => listener.activate());
     element.addEventListener('focus', () => listener.activate());
+    element.addEventListener('dblclick', () => this.view() && listener.resetZoom());
+    allowTurning(element, {
+      view: () => this.view(),
+      turn: (view, isFinal) => listener.turn(view, isFinal),
+    });
     this.plot = this.createPlot();
     this.updateElement();
   }
@@ -83,6 +92,11 @@ export class PadView {
     if (this.hasCursor) this.listener.point([]);
   }
 
+  /** Undefined if the pad is flat. */
+  private view(): ViewAngles | undefined {
+    return this.scene.limits.z && (this.scene.pad.view ?? USUAL_VIEW);
+  }
+
   private bounds(): Rectangle {
     return onDevicePixels(this.scene.bounds);
   }
@@ -98,7 +112,9 @@ export class PadView {
     element.style.top = `${this.bounds().top}px`;
     element.ariaLabel = describePad(pad);
     element.dataset.layers = pad.layers.map(({ kind }) => kind).join(' ');
-    for (const axis of ['x', 'y', 'color'] as const) {
+    element.classList.toggle('inset', pad.inset !== undefined);
+    element.classList.toggle('solid', limits.z !== undefined);
+    for (const axis of ['x', 'y', 'z', 'color'] as const) {
       for (const part of ['min', 'max', 'scale'] as const) {
         const value = limits[axis]?.[part];
         if (value === undefined) element.removeAttribute(`data-${axis}-${part}`);
@@ -128,6 +144,7 @@ export class PadView {
       axes: [{ show: false }, { show: false }],
       legend: { show: false },
       cursor: {
+        show: !this.view(),
         points: { show: false },
         drag: { x: true, y: true, dist: SHORTEST_DRAG, uni: THINNEST_BOX, setScale: false },
         bind: {
@@ -154,7 +171,7 @@ export class PadView {
   private reportCursor({ cursor: { left = -1, top = -1 } }: uPlot): void {
     const { pad, viewport } = this.scene;
     const hadCursor = this.hasCursor;
-    this.hasCursor = left >= 0 && top >= 0;
+    this.hasCursor = left >= 0 && top >= 0 && !this.view();
     const pointer = { x: viewport.frame.left + left, y: viewport.frame.top + top };
     if (this.hasCursor) this.listener.point(readOut(pad, viewport, pointer));
     else if (hadCursor) this.listener.point([]);

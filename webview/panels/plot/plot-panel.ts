@@ -1,16 +1,20 @@
-import type { Figure } from '../../figure/figure';
+import type { Figure, ViewAngles } from '../../figure/figure';
 import type { FromPlotPanel, ToPlotPanel, ViewAction } from '../../figure/messages';
 import { buildScene, type FigureScene } from '../../scene';
 import { isDark } from '../../scene/colors';
 import type { Theme } from '../../scene/theme';
 import { currentTheme } from '../surroundings';
+import { copyFigure } from './copy';
 import { FigureView } from './figure-view';
-import { preview } from './preview';
+import { preview, routed } from './preview';
 import { Toolbar } from './toolbar';
 
 /** While a panel is dragged to a new size it redraws by itself; the engine hears of the last size. */
 const RESIZE_PAUSE_MILLISECONDS = 120;
-const HINT = 'Drag to zoom, double-click to reset.';
+const HINTS = {
+  flat: 'Drag to zoom, double-click to reset.',
+  solid: 'Drag to turn, double-click to reset.',
+};
 
 export class PlotPanel {
   private readonly readOut = document.createElement('output');
@@ -18,17 +22,21 @@ export class PlotPanel {
   private readonly toolbar = new Toolbar({
     setScale: (axis, scale) => this.act({ kind: 'scale', pad: this.activePad, axis, scale }),
     resetZoom: () => this.act({ kind: 'reset-zoom', pad: this.activePad }),
+    copy: () => void this.copy(),
     exportAs: (format) => this.send({ type: 'export', format }),
   });
   private readonly view = new FigureView((pad) => ({
     activate: () => this.activate(pad),
     zoom: (ranges) => this.act({ kind: 'zoom', pad, ...ranges }),
     resetZoom: () => this.act({ kind: 'reset-zoom', pad }),
+    turn: (view, isFinal) => this.turn(pad, view, isFinal),
     point: (readings) => (this.readOut.textContent = readings.join('  ·  ')),
   }));
 
   private figure?: Figure;
   private scene?: FigureScene;
+  /** A drag that the engine has not yet heard of. It outlasts the figures that arrive meanwhile. */
+  private turning?: ViewAction;
   private activePad = 0;
   private figuresReceived = 0;
   private isDrawPending = false;
@@ -37,7 +45,6 @@ export class PlotPanel {
   constructor(private readonly send: (message: FromPlotPanel) => void) {
     this.readOut.id = 'read-out';
     this.readOut.ariaLabel = 'Values under the cursor';
-    this.readOut.dataset.hint = HINT;
     this.fault.id = 'fault';
     this.fault.role = 'alert';
     this.fault.hidden = true;
@@ -90,7 +97,8 @@ export class PlotPanel {
   /** A figure that cannot be laid out must not leave the one before it on show. */
   private layOut(theme: Theme): FigureScene | undefined {
     try {
-      return this.figure && buildScene(this.figure, this.view.size, theme, devicePixelRatio);
+      const figure = this.figure && this.turning ? preview(this.figure, this.turning) : this.figure;
+      return figure && buildScene(figure, this.view.size, theme, devicePixelRatio);
     } catch (error) {
       this.showFault(`This figure cannot be drawn: ${String(error)}`);
       return undefined;
@@ -110,14 +118,39 @@ export class PlotPanel {
   private activate(pad: number): void {
     this.activePad = pad;
     this.view.setActivePad(pad);
-    this.toolbar.show(this.scene?.pads.at(pad)?.limits);
+    const { pads = [], notices = [] } = this.scene ?? {};
+    const limits = pads.at(pad)?.limits;
+    this.toolbar.show(
+      limits,
+      pads.some((one) => one.limits.z),
+    );
+    this.readOut.dataset.hint = notices.at(0) ?? HINTS[limits?.z ? 'solid' : 'flat'];
   }
 
-  private act(action: ViewAction): void {
-    this.send({ type: 'view', action });
-    const previewed = this.figure && preview(this.figure, action);
-    if (previewed === this.figure) return;
-    this.figure = previewed;
+  private turn(pad: number, view: ViewAngles, isFinal: boolean): void {
+    const action = { kind: 'turn', pad, view } as const;
+    this.turning = isFinal ? undefined : action;
+    if (isFinal) this.act(action);
     this.redraw();
+  }
+
+  private async copy(): Promise<void> {
+    if (!this.figure) return;
+    try {
+      await copyFigure(this.figure, this.view.size);
+      this.readOut.textContent = 'The picture is on the clipboard.';
+    } catch (error) {
+      const reason = error instanceof Error ? error.message : String(error);
+      this.readOut.textContent = `The picture could not be copied: ${reason}`;
+    }
+  }
+
+  private act(wanted: ViewAction): void {
+    const before = this.figure;
+    for (const action of before ? routed(before, wanted) : [wanted]) {
+      this.send({ type: 'view', action });
+      this.figure &&= preview(this.figure, action);
+    }
+    if (this.figure !== before) this.redraw();
   }
 }

@@ -1,18 +1,82 @@
 import type { Scale } from '../../figure/figure';
+import type { ExportFormat } from '../../figure/messages';
 import type { PadLimits } from '../../scene/pad-limits';
 import { createButton, createToggle, type Control, type Toggle } from '../controls';
 
 export interface ToolbarListener {
   setScale(axis: keyof PadLimits, scale: Scale): void;
   resetZoom(): void;
-  exportAs(format: 'svg' | 'png'): void;
+  copy(): void;
+  exportAs(format: ExportFormat): void;
 }
 
 const AXES = [
   ['x', 'x'],
   ['y', 'y'],
+  ['z', 'z'],
   ['color', 'colour'],
 ] as const;
+
+const COMMON_FORMATS = ['svg', 'png', 'pdf'] as const;
+const OTHER_FORMATS = [
+  ['eps', 'EPS', 'Save the figure as Encapsulated PostScript'],
+  ['ps', 'PostScript', 'Save the figure as a PostScript page'],
+  ['csv', 'Numbers as CSV', 'Save the plotted numbers'],
+  ['rgb', 'RGB pixels', 'Save the bare pixels of the figure'],
+] as const;
+
+function groupOf(controls: readonly Control[]): HTMLElement {
+  const group = document.createElement('div');
+  group.append(...controls.map(({ element }) => element));
+  return group;
+}
+
+function createExportMenu(listener: ToolbarListener): HTMLElement {
+  const menu = groupOf(
+    OTHER_FORMATS.map(([format, label, tooltip]) =>
+      createButton({ id: `export-${format}`, label, tooltip }, () => {
+        menu.hidePopover();
+        listener.exportAs(format);
+      }),
+    ),
+  );
+  menu.id = 'export-menu';
+  menu.popover = 'auto';
+  return menu;
+}
+
+function createButtons(listener: ToolbarListener, menu: HTMLElement): Control[] {
+  const reset = {
+    id: 'reset-zoom',
+    label: 'Reset zoom',
+    tooltip: 'Show all of the active pad (or double-click it)',
+  };
+  const copy = {
+    id: 'copy',
+    label: 'Copy',
+    tooltip: 'Copy the figure as a picture, dark on white',
+  };
+  const exports = COMMON_FORMATS.map((format) => {
+    const label = format.toUpperCase();
+    const tooltip = `Save the figure as ${label}, dark on white`;
+    return createButton({ id: `export-${format}`, label, tooltip }, () =>
+      listener.exportAs(format),
+    );
+  });
+  const more = createButton(
+    { id: 'export-more', label: 'More…', tooltip: 'Save in another format' },
+    () => {
+      menu.style.top = `${more.element.getBoundingClientRect().bottom}px`;
+      menu.showPopover();
+    },
+  );
+  return [
+    createButton(reset, () => listener.resetZoom()),
+    createButton(copy, () => listener.copy()),
+    ...exports,
+    more,
+  ];
+}
 
 export class Toolbar {
   readonly element = document.createElement('div');
@@ -31,40 +95,22 @@ export class Toolbar {
         createToggle(naming, (isLog) => listener.setScale(axis, isLog ? 'log' : 'linear')),
       );
     }
-    const reset = {
-      id: 'reset-zoom',
-      label: 'Reset zoom',
-      tooltip: 'Show all of the active pad (or double-click it)',
-    };
-    this.buttons = [
-      createButton(reset, () => listener.resetZoom()),
-      ...(['svg', 'png'] as const).map((format) => {
-        const name = format.toUpperCase();
-        const naming = {
-          id: `export-${format}`,
-          label: `Export ${name}`,
-          tooltip: `Save the figure as ${name}, dark on white`,
-        };
-        return createButton(naming, () => listener.exportAs(format));
-      }),
-    ];
+    const menu = createExportMenu(listener);
+    this.buttons = createButtons(listener, menu);
     this.element.id = 'toolbar';
     this.element.role = 'group';
     this.element.ariaLabel = 'Plot controls';
-    for (const controls of [[...this.toggles.values()], this.buttons]) {
-      const group = document.createElement('div');
-      group.append(...controls.map(({ element }) => element));
-      this.element.append(group);
-    }
+    this.element.append(groupOf([...this.toggles.values()]), groupOf(this.buttons), menu);
     this.show(undefined);
   }
 
   /** Shows the scales of the active pad. Without one, there is nothing to act on. */
-  show(limits: PadLimits | undefined): void {
+  show(limits: PadLimits | undefined, hasDepth = false): void {
     for (const [axis, toggle] of this.toggles) {
       toggle.setEnabled(limits?.[axis] !== undefined);
       toggle.setChecked(limits?.[axis]?.scale === 'log');
     }
+    this.element.classList.toggle('has-depth', hasDepth);
     for (const button of this.buttons) button.setEnabled(limits !== undefined);
   }
 }

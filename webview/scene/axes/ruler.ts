@@ -26,6 +26,11 @@ export function unstraighten(value: number, scale: Scale): number {
   return scale === 'log' ? 10 ** value : value;
 }
 
+/** How far apart the limits are, where the scale is even. */
+export function unitsOf({ min, max, scale }: Limits): number {
+  return straighten(max, scale) - straighten(min, scale);
+}
+
 /** Turns values into positions from `start` to `end`, and back. */
 export class Ruler {
   private readonly low: number;

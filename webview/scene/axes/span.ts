@@ -1,5 +1,6 @@
 /** Automatic ranges. */
 import type { FigureAxis } from '../../figure/figure';
+import type { ErrorBars } from '../../figure/series';
 import { clamp } from '../geometry';
 import { isPlottable, straighten, unstraighten, type Limits } from './ruler';
 
@@ -27,6 +28,7 @@ export class Span {
   private readonly edges = new Interval();
   private readonly values = new Interval();
   private hasBaseline = false;
+  private padding = PADDING;
 
   constructor(private readonly axis: FigureAxis) {}
 
@@ -44,11 +46,6 @@ export class Span {
     if (this.canPlace(value)) this.values.include(value);
   }
 
-  /** The low end of an error bar. One close to zero would stretch a log scale over empty decades. */
-  addLowerBound(bound: number, value: number): void {
-    if (!this.isLog || bound > value / LONGEST_LOG_BAR) this.addValue(bound);
-  }
-
   /** The ends of ascending bin edges. A log scale shows a part of the bin that starts at or below 0. */
   addBins(edges: Float64Array): void {
     const first = edges.findIndex((edge) => this.canPlace(edge));
@@ -61,6 +58,28 @@ export class Span {
   addBaseline(): void {
     this.hasBaseline = true;
     this.addEdge(0);
+  }
+
+  /** Leaves this share of the range free beyond the values, as for their labels. */
+  addPadding(share: number): void {
+    this.padding = Math.max(this.padding, share);
+  }
+
+  /** A range that the frame may lie on. From 0 or below, a log scale shows its top two decades. */
+  addExtent(from: number, to: number): void {
+    const [low, high] = [Math.min(from, to), Math.max(from, to)];
+    this.addEdge(this.isLog && low <= 0 ? high / 100 : low);
+    this.addEdge(high);
+  }
+
+  /** A value with its error bar, if it has one. */
+  addMeasurement(value: number, errors: ErrorBars | undefined, index: number): void {
+    this.addValue(value);
+    if (!errors) return;
+    this.addValue(value + errors.above[index]);
+    // A low end close to zero would stretch a log scale over empty decades.
+    const low = value - errors.below[index];
+    if (!this.isLog || low > value / LONGEST_LOG_BAR) this.addValue(low);
   }
 
   limits(): Limits {
@@ -89,7 +108,7 @@ export class Span {
     if (min > max) return this.isLog ? { min: 1, max: 10 } : { min: 0, max: 1 };
     if (min === max) return min === 0 && this.hasBaseline ? { min, max: 1 } : this.around(min);
     const [low, high] = [straighten(min, scale), straighten(max, scale)];
-    const padding = high * PADDING - low * PADDING;
+    const padding = high * this.padding - low * this.padding;
     const footing = this.isLog && this.hasBaseline ? Math.max(padding, LEAST_LOG_FOOTING) : padding;
     const standsOnBaseline = this.hasBaseline && values.min === edges.min;
     return {

@@ -1,3 +1,4 @@
+import type { TextRun } from '../marks';
 import type { Phrase } from '../text/typeset';
 
 export interface Tick {
@@ -12,4 +13,23 @@ export interface TickSet {
   readonly minorChoices: readonly (readonly number[])[];
   /** A factor and an offset that all labels share, written once at the end of the axis. */
   readonly note: Phrase;
+}
+
+export type Direction = 'horizontal' | 'vertical';
+
+export interface PlacedTick {
+  readonly value: number;
+  /** From the left or the bottom end of the axis. */
+  readonly offset: number;
+  readonly label: readonly TextRun[];
+  /** The label's size along the axis. */
+  readonly extent: number;
+}
+
+export interface Ticks {
+  readonly major: readonly PlacedTick[];
+  readonly minorOffsets: readonly number[];
+  readonly note: readonly TextRun[];
+  /** The labels run up to their ticks at an angle. */
+  readonly isSlanted?: boolean;
 }

@@ -1,34 +1,23 @@
 /** Chooses ticks whose labels do not collide. */
-import type { TextRun } from '../marks';
+import type { FigureAxis } from '../../figure/figure';
+import { clamp } from '../geometry';
 import { textWidth } from '../text/measure';
-import { typeset } from '../text/typeset';
+import type { Style } from '../theme';
+import { givenTickSets } from './given-ticks';
 import { linearTickSets } from './linear-ticks';
 import { logTickSets } from './log-ticks';
 import { Ruler, type Limits } from './ruler';
-import type { TickSet } from './tick-set';
+import type { Direction, PlacedTick, TickSet, Ticks } from './tick-set';
+import { timeTickSets } from './time-ticks';
 
-export type Direction = 'horizontal' | 'vertical';
-
-export interface PlacedTick {
-  readonly value: number;
-  /** From the left or the bottom end of the axis. */
-  readonly offset: number;
-  readonly label: readonly TextRun[];
-  /** The label's size along the axis. */
-  readonly extent: number;
-}
-
-export interface Ticks {
-  readonly major: readonly PlacedTick[];
-  readonly minorOffsets: readonly number[];
-  readonly note: readonly TextRun[];
-}
+type Hints = Pick<FigureAxis, 'time' | 'tickValues' | 'tickCount'>;
 
 /** Between neighbouring labels, in font sizes: what looks right, and the least that is legible. */
 const EASY_GAP = { horizontal: 1.8, vertical: 1.1 };
 const TIGHT_GAP = { horizontal: 0.6, vertical: 0.3 };
 const MOST_STEPS = 9;
 const MOST_TICKS = 12;
+const MOST_WANTED_TICKS = 60;
 const LEAST_MINOR_SPACING = 4;
 const LEAST_MEAN_MINOR_SPACING = 3;
 /** Only the last of a decade's minor ticks are this close. */
@@ -56,26 +45,37 @@ function minorOffsetsOf(set: TickSet, ruler: Ruler): number[] {
   return choices.find(isSpacious) ?? [];
 }
 
+function tickSetsOf(limits: Limits, { time, tickValues, tickCount }: Hints): TickSet[] {
+  if (tickValues) return givenTickSets(limits, tickValues);
+  const wanted = tickCount === undefined ? undefined : 2 * clamp(tickCount, 1, MOST_WANTED_TICKS);
+  const ofNumbers = limits.scale === 'log' ? logTickSets : linearTickSets;
+  const sets = (time ? timeTickSets : ofNumbers)(limits, wanted ?? MOST_STEPS);
+  return sets.filter(({ major }) => major.length > 0 && major.length <= (wanted ?? MOST_TICKS));
+}
+
 export function chooseTicks(
   limits: Limits,
   length: number,
   direction: Direction,
-  fontSize: number,
+  { fontSize, typesetter }: Style,
+  hints: Hints = {},
 ): Ticks {
   const ruler = new Ruler(limits, 0, length);
-  const sets = (limits.scale === 'log' ? logTickSets : linearTickSets)(limits, MOST_STEPS)
-    .filter(({ major }) => major.length > 0 && major.length <= MOST_TICKS)
-    .map((set) => {
-      const major = set.major.map(({ value, label: phrase }) => {
-        const label = typeset(phrase, fontSize);
-        const extent = direction === 'horizontal' ? textWidth(label) : fontSize;
-        return { value, offset: ruler.position(value), label, extent };
-      });
-      return { set, major, gap: leastGap(major) / fontSize };
+  const sets = tickSetsOf(limits, hints).map((set) => {
+    const major = set.major.map(({ value, label: phrase }) => {
+      const label = typesetter.runs(phrase, fontSize);
+      const extent = direction === 'horizontal' ? textWidth(label) : fontSize;
+      return { value, offset: ruler.position(value), label, extent };
     });
+    return { set, major, gap: leastGap(major) / fontSize };
+  });
   const legible = sets.filter(({ gap }) => gap >= TIGHT_GAP[direction]);
+  const { tickCount } = hints;
+  const miss = ({ major }: { major: PlacedTick[] }): number =>
+    Math.abs(major.length - (tickCount ?? 0));
   // A scale cannot be read from one label and hardly from two, so crowding is the lesser evil.
   const chosen =
+    (tickCount === undefined ? undefined : legible.toSorted((a, b) => miss(a) - miss(b)).at(0)) ??
     legible.find(({ major, gap }) => major.length >= 3 && gap >= EASY_GAP[direction]) ??
     legible.findLast(({ major }) => major.length >= 3) ??
     legible.at(0);
@@ -83,6 +83,6 @@ export function chooseTicks(
   return {
     major: chosen.major,
     minorOffsets: minorOffsetsOf(chosen.set, ruler),
-    note: typeset(chosen.set.note, fontSize),
+    note: typesetter.runs(chosen.set.note, fontSize),
   };
 }

@@ -2,27 +2,36 @@
 import type { Size } from '../../figure/figure';
 import type { Rectangle } from '../geometry';
 import type { Mark, TextMark, TextRun } from '../marks';
-import { DIGIT_HEIGHT, LINE_HEIGHT } from '../text/measure';
+import { ascentOf, descentOf, DIGIT_HEIGHT, LINE_HEIGHT } from '../text/measure';
 import type { Style } from '../theme';
 
 export interface Card extends Size {
   readonly role: 'legend' | 'box';
+  /** Where its owner has fixed it: see `TextBox.offset`. */
+  readonly offset?: readonly [x: number, y: number];
   draw(area: Rectangle): Mark[];
 }
 
 export const CARD_OPACITY = 0.88;
 const TEXT_SIZE = 0.9;
+const LEAST_LEADING = 0.1;
 
 /** The sizes of a card's text and of the space around it. */
 export class CardMetrics {
   readonly size: number;
   readonly padding: number;
-  private readonly lineHeight: number;
+  private lineHeight: number;
 
   constructor({ fontSize }: Style) {
     this.size = fontSize * TEXT_SIZE;
     this.padding = this.size / 2;
     this.lineHeight = this.size * LINE_HEIGHT;
+  }
+
+  /** Spaces the lines for tall formulas. */
+  allowFor(runs: readonly TextRun[]): void {
+    const height = ascentOf(runs, this.size) + descentOf(runs, this.size);
+    this.lineHeight = Math.max(this.lineHeight, height + this.size * LEAST_LEADING);
   }
 
   /** A pixel is kept back for rounding. */

@@ -1,7 +1,6 @@
 import {
   clamp,
   contains,
-  grow,
   heightOf,
   rectangleAt,
   widthOf,
@@ -10,6 +9,7 @@ import {
 } from '../geometry';
 import { leavesOf, type Mark, type RasterMark } from '../marks';
 import { polylinesOf, walkAlong } from '../paths';
+import { textArea } from '../text/measure';
 
 const SQUARE = 4;
 
@@ -23,6 +23,8 @@ export class Coverage {
     readonly frame: Rectangle,
     marks: readonly Mark[],
     claims: readonly Rectangle[],
+    /** Insets and annotations, which stay where they are when the data is squeezed. */
+    readonly obstacles: readonly Rectangle[],
   ) {
     this.columns = Math.max(1, Math.ceil(widthOf(frame) / SQUARE));
     this.rows = Math.max(1, Math.ceil(heightOf(frame) / SQUARE));
@@ -32,7 +34,7 @@ export class Coverage {
       if (mark.kind === 'raster') this.coverRaster(mark);
       else if (mark.kind === 'stamps') mark.places.forEach((place) => this.coverPoint(place));
       else if (mark.kind === 'text') {
-        this.coverArea(grow(rectangleAt(mark.x, mark.y, 0, 0), 3 * SQUARE));
+        this.coverArea(textArea(mark));
       } else {
         for (const line of polylinesOf(mark.path)) {
           walkAlong(line, SQUARE, (place) => this.coverPoint(place));

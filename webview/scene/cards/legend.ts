@@ -3,7 +3,6 @@ import { greatest, rectangleAt, type Rectangle } from '../geometry';
 import type { Mark } from '../marks';
 import { rectanglePath } from '../paths';
 import { textWidth } from '../text/measure';
-import { truncated } from '../text/typeset';
 import type { Style } from '../theme';
 import { CARD_OPACITY, CardMetrics, type Card } from './card';
 
@@ -31,9 +30,10 @@ export function legendCard(
   const { size, padding } = metrics;
   const { ink, background } = style.theme;
   const indent = size * (SWATCH.width + SWATCH.gap);
+  for (const { name } of all) metrics.allowFor(style.typesetter.runs(name, size));
   const entries = entriesThatFit(all, metrics.linesThatFit(room.height));
   const names = entries.map(({ name }) =>
-    truncated(name, size, metrics.widthThatFits(room.width) - indent),
+    style.typesetter.truncated(name, size, metrics.widthThatFits(room.width) - indent),
   );
   if (names.every((runs) => runs.length === 0)) return undefined;
   return {

@@ -1,6 +1,7 @@
 /** Keeps cards off the data: in a free corner, else above it, else beside the frame. */
 import {
   centerOf,
+  clamp,
   encloses,
   greatest,
   grow,
@@ -24,9 +25,9 @@ export interface CardSpace {
   readonly dataShare: number;
   /** The width of a column beside the frame, or 0 if the cards are inside. */
   readonly columnWidth: number;
+  /** Every card then has a place that hides nothing. */
+  readonly isClear: boolean;
 }
-
-export const NO_CARD_SPACE: CardSpace = { dataShare: 1, columnWidth: 0 };
 
 /** From the frame, clear of its ticks. */
 export const CARD_INSET = 12;
@@ -38,7 +39,22 @@ const EASY_DATA_SHARE = 0.58;
 /** Of the frame's width. */
 const WIDEST_COLUMN = 0.36;
 /** A card that would hide data, and more than this share of the frame, is left out. */
-const LARGEST_COVER = { legend: 0.3, box: 0.15 };
+const LARGEST_COVER = 0.35;
+
+function fixedPlaceOf(
+  { width, height }: Card,
+  [x, y]: readonly number[],
+  frame: Rectangle,
+): Rectangle {
+  const left = frame.right - CARD_INSET - width + x * widthOf(frame);
+  const top = frame.top + CARD_INSET - y * heightOf(frame);
+  return rectangleAt(
+    Math.round(clamp(left, frame.left, frame.right - width)),
+    Math.round(clamp(top, frame.top, frame.bottom - height)),
+    width,
+    height,
+  );
+}
 
 /** In the order of preference: top corners, beside or below other cards, then the remaining sides. */
 function candidatesFor(card: Card, frame: Rectangle, placed: readonly PlacedCard[]): Rectangle[] {
@@ -77,17 +93,19 @@ function place(
   share: number,
   clearance: number,
 ): { placed: PlacedCard[]; isClear: boolean } {
-  const { frame } = coverage;
-  const placed: PlacedCard[] = [];
+  const { frame, obstacles } = coverage;
+  const placed = cards.flatMap((card) =>
+    card.offset ? [{ card, area: fixedPlaceOf(card, card.offset, frame) }] : [],
+  );
   let isClear = true;
-  for (const card of cards) {
+  for (const card of cards.filter(({ offset }) => !offset)) {
     const best = candidatesFor(card, frame, placed)
+      .filter((area) => !obstacles.some((obstacle) => overlap(obstacle, area)))
       .map((area) => ({ area, hidden: coverage.amountUnder(grow(area, clearance), share) }))
       .sort((a, b) => a.hidden - b.hidden)
       .at(0);
     isClear &&= best?.hidden === 0;
-    const isSmall =
-      card.width * card.height <= LARGEST_COVER[card.role] * widthOf(frame) * heightOf(frame);
+    const isSmall = card.width * card.height <= LARGEST_COVER * widthOf(frame) * heightOf(frame);
     if (best && (best.hidden === 0 || isSmall)) placed.push({ card, area: best.area });
   }
   return { placed, isClear };
@@ -115,18 +133,21 @@ export function placeInColumn(cards: readonly Card[], column: Rectangle): Placed
 export function spaceFor(
   cards: readonly Card[],
   coverage: Coverage,
-  canSqueeze: boolean,
+  { canSqueeze, canGoBeside }: { canSqueeze: boolean; canGoBeside: boolean },
   slot: Rectangle,
 ): CardSpace {
   // Squeezing changes the tick labels and so the frame, which a wider clearance allows for.
   const dataShare = (canSqueeze ? DATA_SHARES : [1]).find(
     (share) => place(cards, coverage, share, share === 1 ? CLEARANCE : 3 * CLEARANCE).isClear,
   );
-  if (dataShare !== undefined && dataShare >= EASY_DATA_SHARE) return { dataShare, columnWidth: 0 };
+  const inside = { dataShare: dataShare ?? 1, columnWidth: 0, isClear: dataShare !== undefined };
+  if (inside.isClear && inside.dataShare >= EASY_DATA_SHARE) return inside;
   const columnWidth = greatest(cards.map(({ width }) => width));
   const column = rectangleAt(0, 0, columnWidth, heightOf(slot));
   const fitsBeside =
+    canGoBeside &&
+    cards.every(({ offset }) => !offset) &&
     columnWidth <= WIDEST_COLUMN * widthOf(slot) &&
     placeInColumn(cards, column).length === cards.length;
-  return fitsBeside ? { dataShare: 1, columnWidth } : { dataShare: dataShare ?? 1, columnWidth: 0 };
+  return fitsBeside ? { dataShare: 1, columnWidth, isClear: true } : inside;
 }

@@ -3,7 +3,6 @@ import { greatest, type Rectangle } from '../geometry';
 import type { Mark } from '../marks';
 import { rectanglePath } from '../paths';
 import { textWidth } from '../text/measure';
-import { truncated, typeset } from '../text/typeset';
 import { faintInk, type Style } from '../theme';
 import { CARD_OPACITY, CardMetrics, type Card } from './card';
 
@@ -25,15 +24,21 @@ export function textBoxCard(
   const metrics = new CardMetrics(style);
   const { size, padding } = metrics;
   const { ink, background } = style.theme;
+  const { typesetter } = style;
+  for (const text of box.rows.flat()) metrics.allowFor(typesetter.runs(text, size));
   const innerRoom = metrics.widthThatFits(room.width);
-  const heading = truncated(box.heading ?? '', size, Math.min(innerRoom, size * WIDEST_HEADING));
+  const heading = typesetter.truncated(
+    box.heading ?? '',
+    size,
+    Math.min(innerRoom, size * WIDEST_HEADING),
+  );
   const firstRow = heading.length > 0 ? 1 : 0;
   const lines = metrics.linesThatFit(room.height) - firstRow;
-  if (lines < Math.min(2, box.rows.length) || firstRow + box.rows.length === 0) return undefined;
+  if (lines < Math.min(2, box.rows.length)) return undefined;
   const rows = rowsThatFit(box.rows, lines).map(([name, text]) => {
-    const value = typeset(text, size);
+    const value = typesetter.runs(text, size);
     const valueWidth = textWidth(value) + size;
-    const label = truncated(name, size, innerRoom - valueWidth);
+    const label = typesetter.truncated(name, size, innerRoom - valueWidth);
     return { label, value, width: textWidth(label) + valueWidth };
   });
   const width = greatest([textWidth(heading), ...rows.map((row) => row.width)]);
@@ -56,5 +61,10 @@ export function textBoxCard(
       ].filter(({ runs }) => runs.length > 0),
     ];
   }
-  return { role: 'box', ...metrics.sizeFor(width, firstRow + rows.length), draw };
+  return {
+    role: 'box',
+    offset: box.offset,
+    ...metrics.sizeFor(width, firstRow + rows.length),
+    draw,
+  };
 }

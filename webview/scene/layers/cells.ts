@@ -4,9 +4,9 @@ import { cellAt, drawGrid, forEachVisibleCell, type Shading } from './grid-raste
 import type { LayerKind } from './kind';
 
 export const cells: LayerKind<CellsLayer> = {
-  usesColorAxis: () => true,
+  showsColors: () => true,
   fillsFrame: true,
-  isArea: true,
+  isArea: () => true,
   spanX: ({ xEdges }, span) => span.addBins(xEdges),
   spanY: ({ yEdges }, span) => span.addBins(yEdges),
 

@@ -1,31 +1,16 @@
 import type { ContourLayer, ContourLevel } from '../../figure/layers';
-import type { Span } from '../axes/span';
-import { BLACK, brightness, channelsOf, contrast, hexColor, opposite, WHITE } from '../colors';
-import {
-  clamp,
-  contains,
-  distance,
-  grow,
-  heightOf,
-  widthOf,
-  type Point,
-  type Rectangle,
-} from '../geometry';
-import {
-  leavesOf,
-  type Mark,
-  type RasterMark,
-  type Stroke,
-  type TextMark,
-  type TextRun,
-} from '../marks';
-import { clipPolyline, polylinePath, walkAlong, type Polyline } from '../paths';
+import { contrast, opposite } from '../colors';
+import { clamp, distance, heightOf, widthOf, type Rectangle } from '../geometry';
+import type { Mark, Stroke, TextMark, TextRun } from '../marks';
+import { polylinePath, walkAlong, type Polyline } from '../paths';
+import { HALO } from '../text/labels';
 import { DIGIT_HEIGHT } from '../text/measure';
 import { formatValue, numberPhrase, rounded } from '../text/numbers';
-import { typeset } from '../text/typeset';
+import { restyled } from '../theme';
 import { cutGaps, placeLabels, type LabelPlace } from './contour-labels';
 import type { LayerContext, LayerKind, Viewport } from './kind';
-import { BLEED, lineSwatch, strokeOf } from './strokes';
+import { colorOver, pictureBeneath, piecesOf } from './over-pictures';
+import { lineSwatch, strokeOf } from './strokes';
 
 const LINE_WIDTH = 1;
 const COLORED_LINE_WIDTH = 1.5;
@@ -37,24 +22,13 @@ const LEAST_LABEL_DIGITS = 3;
 const MOST_LABEL_DIGITS = 15;
 const LABEL_TOLERANCE = 0.02;
 const LONGEST_PLAIN_LABEL = 1e6;
-const HALO = { width: 2.8, opacity: 0.8 };
 const CASING = { widening: 2.2, opacity: 0.3 };
 const LEAST_CONTRAST = 0.12;
-/** On a picture darker than this, white lines stand out more than black ones. */
-const BRIGHTEST_FOR_WHITE = 0.6;
 /** The read-out names a line within this many pixels of the pointer. */
 const REACH = 5;
 
-function linesOf({ lines }: ContourLevel, { x, y, frame }: Viewport): Polyline[] {
-  return lines.flatMap((numbers) => {
-    const runs: Point[][] = [[]];
-    for (let at = 0; at + 1 < numbers.length; at += 2) {
-      const point = { x: x.position(numbers[at]), y: y.position(numbers[at + 1]) };
-      if (x.canPlace(numbers[at]) && y.canPlace(numbers[at + 1])) runs[runs.length - 1].push(point);
-      else runs.push([]);
-    }
-    return runs.flatMap((run) => clipPolyline(run, grow(frame, BLEED)));
-  });
+function linesOf({ lines }: ContourLevel, viewport: Viewport): Polyline[] {
+  return lines.flatMap((numbers) => piecesOf(numbers, viewport));
 }
 
 /** With few digits, but enough that each stays close to its level beside the next one. */
@@ -73,37 +47,15 @@ function labelValues(levels: readonly ContourLevel[]): number[] {
   });
 }
 
-function brightnessAt(
-  { area, columns, rows, pixels }: RasterMark,
-  point: Point,
-): number | undefined {
-  if (!contains(area, point)) return undefined;
-  const column = Math.min(
-    columns - 1,
-    Math.floor(((point.x - area.left) / widthOf(area)) * columns),
-  );
-  const row = Math.min(rows - 1, Math.floor(((point.y - area.top) / heightOf(area)) * rows));
-  const at = 4 * (row * columns + column);
-  return pixels[at + 3] === 0
-    ? undefined
-    : brightness([pixels[at], pixels[at + 1], pixels[at + 2]]);
-}
-
-function pictureBeneath({ beneath }: LayerContext): RasterMark | undefined {
-  return leavesOf(beneath).findLast((mark) => mark.kind === 'raster');
-}
-
 /** Over a picture, lines without a colour of their own are white or black, whichever stands out. */
 function lineColor(layer: ContourLayer, context: LayerContext): string {
   const picture = pictureBeneath(context);
   if (!picture || (layer.color !== undefined && layer.color !== 'ink')) return context.color;
-  const background = brightness(channelsOf(context.style.theme.background));
-  const places = layer.levels.flatMap((level) => linesOf(level, context)).flat();
-  const sum = places.reduce(
-    (total, place) => total + (brightnessAt(picture, place) ?? background),
-    0,
+  return colorOver(
+    picture,
+    layer.levels.flatMap((level) => linesOf(level, context)),
+    context,
   );
-  return sum < BRIGHTEST_FOR_WHITE * places.length ? WHITE : BLACK;
 }
 
 function labelMark(
@@ -144,12 +96,13 @@ function usualWidthOf(layer: ContourLayer, lines: readonly Polyline[], frame: Re
 
 function draw(layer: ContourLayer, context: LayerContext): Mark[] {
   const { style, colors } = context;
+  const { typesetter, fontSize } = restyled(style, { font: layer.font }, LABEL_SIZE);
   const isOnPicture = pictureBeneath(context) !== undefined;
   const common = lineColor(layer, context);
   const shownValues = labelValues(layer.levels);
   const levels = layer.levels.map((level, index) => {
-    const color = layer.colorByLevel ? hexColor(colors.shadeOf(level.value)) : common;
-    const label = typeset(numberPhrase(shownValues[index]), style.fontSize * LABEL_SIZE);
+    const color = layer.colorByLevel ? colors.colorOf(level.value) : common;
+    const label = typesetter.runs(numberPhrase(shownValues[index]), fontSize);
     return { color, label, lines: linesOf(level, context) };
   });
   const places = layer.labelled ? placeLabels(levels, context.frame) : [];
@@ -178,21 +131,14 @@ function draw(layer: ContourLayer, context: LayerContext): Mark[] {
   return [...casings, ...lines, ...labels];
 }
 
-/** An area that starts at or below zero shows its top two decades on a log scale. */
-function addExtent(span: Span, from: number, to: number): void {
-  const [low, high] = [Math.min(from, to), Math.max(from, to)];
-  span.addEdge(span.isLog && low <= 0 ? high / 100 : low);
-  span.addEdge(high);
-}
-
 export const contour: LayerKind<ContourLayer> = {
-  usesColorAxis: (layer) => layer.colorByLevel === true,
-  isArea: true,
-  spanX: ({ extent }, span) => addExtent(span, extent[0], extent[1]),
-  spanY: ({ extent }, span) => addExtent(span, extent[2], extent[3]),
+  showsColors: (layer) => layer.colorByLevel === true,
+  isArea: () => true,
+  spanX: ({ extent }, span) => span.addExtent(extent[0], extent[1]),
+  spanY: ({ extent }, span) => span.addExtent(extent[2], extent[3]),
 
-  spanColor({ levels, colorByLevel }, span) {
-    if (colorByLevel) for (const { value } of levels) span.addEdge(value);
+  spanColor({ levels }, span) {
+    for (const { value } of levels) span.addEdge(value);
   },
 
   draw,

@@ -10,7 +10,7 @@ import { drawMarkers } from './markers';
 const LEAST_OPACITY = 0.4;
 
 export const density: LayerKind<DensityLayer> = {
-  isArea: true,
+  isArea: () => true,
   spanX: ({ xEdges }, span) => span.addBins(xEdges),
   spanY: ({ yEdges }, span) => span.addBins(yEdges),
 
@@ -29,7 +29,9 @@ export const density: LayerKind<DensityLayer> = {
     return drawGrid(layer, shading, context);
   },
 
-  swatch: (_layer, area, { color }) => [drawMarkers({ shape: 'dot' }, [centerOf(area)], color)],
+  swatch: (_layer, area, { color, style }) => [
+    drawMarkers({ shape: 'dot' }, [centerOf(area)], color, style.theme),
+  ],
 
   read(layer, pointer, viewport) {
     const cell = cellAt(layer, pointer, viewport);

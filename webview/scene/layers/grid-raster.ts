@@ -107,31 +107,44 @@ function meanOf(
   return sum / count;
 }
 
-export function drawGrid(
-  grid: Grid,
-  shading: Shading,
+/** Sets the four bytes from `at` on, for the cells that one pixel covers. */
+type PixelPainter = (
+  columns: BinRange,
+  rows: BinRange,
+  pixels: Uint8ClampedArray,
+  at: number,
+) => void;
+
+export function drawRaster(
+  { xEdges, yEdges }: Pick<Grid, 'xEdges' | 'yEdges'>,
   { frame, x, y, style }: LayerContext,
+  paint: PixelPainter,
 ): RasterMark[] {
-  const columns = stripsOf(grid.xEdges, x, frame.left, frame.right, style.pixelRatio);
-  const rows = stripsOf(grid.yEdges, y, frame.top, frame.bottom, style.pixelRatio);
+  const columns = stripsOf(xEdges, x, frame.left, frame.right, style.pixelRatio);
+  const rows = stripsOf(yEdges, y, frame.top, frame.bottom, style.pixelRatio);
   if (!columns || !rows) return [];
   const pixels = new Uint8ClampedArray(4 * columns.cells.length * rows.cells.length);
   let at = 0;
   for (const row of rows.cells) {
     for (const column of columns.cells) {
-      const value = meanOf(grid, column, row, shading);
-      if (!Number.isNaN(value)) {
-        const shade = shading.shadeOf(value);
-        pixels[at] = shade[0];
-        pixels[at + 1] = shade[1];
-        pixels[at + 2] = shade[2];
-        pixels[at + 3] = 255 * (shading.opacityOf?.(value) ?? 1);
-      }
+      paint(column, row, pixels, at);
       at += 4;
     }
   }
   const area = { left: columns.start, right: columns.end, top: rows.start, bottom: rows.end };
   return [{ kind: 'raster', area, columns: columns.cells.length, rows: rows.cells.length, pixels }];
+}
+
+export function drawGrid(grid: Grid, shading: Shading, context: LayerContext): RasterMark[] {
+  return drawRaster(grid, context, (columns, rows, pixels, at) => {
+    const value = meanOf(grid, columns, rows, shading);
+    if (Number.isNaN(value)) return;
+    const shade = shading.shadeOf(value);
+    pixels[at] = shade[0];
+    pixels[at + 1] = shade[1];
+    pixels[at + 2] = shade[2];
+    pixels[at + 3] = 255 * (shading.opacityOf?.(value) ?? 1);
+  });
 }
 
 export function forEachVisibleCell(

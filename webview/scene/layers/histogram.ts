@@ -1,25 +1,16 @@
 import type { HistogramLayer } from '../../figure/layers';
 import type { Limits } from '../axes/ruler';
+import { drawRectilinearFill } from '../fills';
 import { centerOf, widthOf, type Point, type Rectangle } from '../geometry';
-import type { Fill, Mark, Path } from '../marks';
-import {
-  FINEST_DETAIL,
-  linePath,
-  polygonPath,
-  polylinePath,
-  rectanglePath,
-  thinPolyline,
-  type Polyline,
-} from '../paths';
+import type { Mark, Path } from '../marks';
+import { FINEST_DETAIL, linePath, polylinePath, thinPolyline, type Polyline } from '../paths';
 import { formatValue } from '../text/numbers';
-import { themedColor } from '../theme';
 import { binAt, binsWithin, describeBin, describeError } from './bins';
 import { barsOf, levelOf, type Bar } from './histogram-bars';
-import type { LayerContext, LayerKind, Viewport } from './kind';
+import type { LayerContext, LayerKind, Palette, Viewport } from './kind';
 import { drawMarkers } from './markers';
-import { errorBarMark, errorBarSwatch, lineSwatch, strokeOf } from './strokes';
+import { areaSwatch, errorBarMark, errorBarSwatch, lineSwatch, strokeOf } from './strokes';
 
-const FILL_OPACITY = 0.25;
 /** On bins narrower than this many pixels, error bars merge into a band and are drawn paler. */
 const CROWDED_WIDTH = 3;
 const CROWDED_OPACITY = 0.45;
@@ -81,21 +72,29 @@ function errorBarPath(layer: HistogramLayer, bars: readonly Bar[], viewport: Vie
   return strokes.flatMap(({ x, top, bottom }) => linePath(x, top, x, bottom));
 }
 
-function fillOf({ fill }: HistogramLayer, { color, style }: LayerContext): Fill | undefined {
-  if (!fill) return undefined;
-  return fill.color === undefined
-    ? { color, opacity: fill.opacity ?? FILL_OPACITY }
-    : { color: themedColor(fill.color, style.theme), opacity: fill.opacity };
+/** Down to the baseline, or in a stack to the layer below. */
+function insideOf(layer: HistogramLayer, bars: readonly Bar[], viewport: Viewport): Polyline[] {
+  const { base } = layer;
+  const baseline = levelOf(0, viewport);
+  if (!base) return outlines(bars, baseline, () => true);
+  const floor = bars.map((bar) => ({ ...bar, level: levelOf(base[bar.bin], viewport) }));
+  const [tops, bottoms] = [bars, floor].map((steps) => outlines(steps, baseline, () => false));
+  return tops.map((top, run) => [...top, ...bottoms[run].toReversed()]);
+}
+
+/** With the heights of the bins' tops as its values. */
+function raised(layer: HistogramLayer): HistogramLayer {
+  const { base, values } = layer;
+  return base ? { ...layer, values: values.map((value, bin) => value + base[bin]) } : layer;
 }
 
 function draw(layer: HistogramLayer, context: LayerContext): Mark[] {
-  const { color } = context;
+  const { color, style } = context;
   const bars = barsOf(layer, context);
   const baseline = levelOf(0, context);
   const marks: Mark[] = [];
   if (layer.fill) {
-    const path = outlines(bars, baseline, () => true).flatMap(polygonPath);
-    marks.push({ kind: 'path', path, fill: fillOf(layer, context), rectilinear: true });
+    marks.push(drawRectilinearFill(insideOf(layer, bars, context), layer.fill, color, style.theme));
   }
   const isCrowded = widthOf(context.frame) / bars.length < CROWDED_WIDTH;
   if (layer.errors) {
@@ -113,7 +112,7 @@ function draw(layer: HistogramLayer, context: LayerContext): Mark[] {
   );
   if (layer.marker) {
     const places = measured.map((bar) => ({ x: middleOf(layer, bar, context), y: bar.level }));
-    marks.push(drawMarkers(layer.marker, places, color));
+    marks.push(drawMarkers(layer.marker, places, color, style.theme));
   } else if (!hasBars(layer)) {
     marks.push(
       errorBarMark(
@@ -125,44 +124,39 @@ function draw(layer: HistogramLayer, context: LayerContext): Mark[] {
   return marks;
 }
 
-function swatch(layer: HistogramLayer, area: Rectangle, context: LayerContext): Mark[] {
-  const { color } = context;
+function swatch(layer: HistogramLayer, area: Rectangle, palette: Palette): Mark[] {
+  const { color, style } = palette;
   const stroke = layer.line && strokeOf(layer.line, color);
   const marks: Mark[] = [];
-  if (layer.fill) {
-    const fill = fillOf(layer, context);
-    marks.push({ kind: 'path', path: rectanglePath(area), fill, stroke, rectilinear: true });
-  } else {
+  if (layer.fill) marks.push(...areaSwatch(area, layer.fill, stroke, palette));
+  else {
     if (stroke || !layer.marker) marks.push(lineSwatch(area, stroke ?? { color, width: 1 }));
     if (layer.errors) marks.push(errorBarSwatch(area, color));
   }
-  if (layer.marker) marks.push(drawMarkers(layer.marker, [centerOf(area)], color));
+  if (layer.marker) marks.push(drawMarkers(layer.marker, [centerOf(area)], color, style.theme));
   return marks;
 }
 
 export const histogram: LayerKind<HistogramLayer> = {
   spanX: ({ edges }, span) => span.addBins(edges),
 
-  spanY(layer, span, x) {
+  spanY(own, span, x) {
+    const layer = raised(own);
     const { values, errors } = layer;
     if (hasBars(layer)) span.addBaseline();
     const { first, end } = binsWithin(layer.edges, x);
     for (let bin = first; bin < end; bin++) {
-      if (isEmpty(layer, bin)) continue;
-      span.addValue(values[bin]);
-      if (!errors) continue;
-      span.addValue(values[bin] + errors.above[bin]);
-      span.addLowerBound(values[bin] - errors.below[bin], values[bin]);
+      if (!isEmpty(layer, bin)) span.addMeasurement(values[bin], errors, bin);
     }
   },
 
-  draw,
+  draw: (layer, context) => draw(raised(layer), context),
   swatch,
 
   claims(layer, viewport) {
     if (!hasBars(layer)) return [];
     const baseline = levelOf(0, viewport);
-    return barsOf(layer, viewport)
+    return barsOf(raised(layer), viewport)
       .filter(({ level }) => level !== baseline)
       .map(({ from, to, level }) => ({
         left: Math.min(from, to),

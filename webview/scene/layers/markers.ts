@@ -1,13 +1,15 @@
-import type { MarkerShape, MarkerStyle } from '../../figure/layers';
+import type { MarkerShape, MarkerStyle } from '../../figure/styles';
 import { clamp, type Point } from '../geometry';
 import type { Path, StampsMark } from '../marks';
 import { linePath, polygonPath, rectanglePath } from '../paths';
+import { themedColor, type Theme } from '../theme';
 
 const DOT_SIZES = { least: 1.5, most: 4 };
 /** Up to this many dots have the full size. */
 const FEW_DOTS = 200;
 const MARKER_SIZE = 6;
 const OUTLINE_WIDTH = 1.2;
+const STROKES_ONLY: readonly MarkerShape[] = ['plus', 'cross', 'asterisk'];
 /** How far the control points of a quarter circle lie along its tangents, in radii. */
 const BULGE = 0.5523;
 
@@ -59,15 +61,21 @@ function dotSize(count: number): number {
   return clamp(DOT_SIZES.most * (FEW_DOTS / count) ** 0.2, DOT_SIZES.least, DOT_SIZES.most);
 }
 
+export function markerSize({ shape, size }: MarkerStyle, count: number): number {
+  return size ?? (shape === 'dot' ? dotSize(count) : MARKER_SIZE);
+}
+
+/** `own` is the colour of the layer. */
 export function drawMarkers(
   marker: MarkerStyle,
   places: readonly Point[],
-  color: string,
+  own: string,
+  theme: Theme,
 ): StampsMark {
-  const { shape } = marker;
-  const size = marker.size ?? (shape === 'dot' ? dotSize(places.length) : MARKER_SIZE);
-  const hasInside = shape !== 'plus' && shape !== 'cross';
-  const isFilled = shape === 'dot' || (hasInside && marker.filled === true);
-  const paint = isFilled ? { fill: { color } } : { stroke: { color, width: OUTLINE_WIDTH } };
-  return { kind: 'stamps', path: SHAPES[shape](size / 2), places, ...paint };
+  const { shape, lineWidth: width = OUTLINE_WIDTH } = marker;
+  const color = marker.color === undefined ? own : themedColor(marker.color, theme);
+  const isFilled = shape === 'dot' || (!STROKES_ONLY.includes(shape) && marker.filled === true);
+  const paint = isFilled ? { fill: { color } } : { stroke: { color, width } };
+  const path = SHAPES[shape](markerSize(marker, places.length) / 2);
+  return { kind: 'stamps', path, places, ...paint };
 }

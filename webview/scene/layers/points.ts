@@ -1,26 +1,34 @@
-import type { ErrorBars, MarkerStyle, PointsLayer } from '../../figure/layers';
-import type { Span } from '../axes/span';
-import { centerOf, clamp, contains, distance, grow, type Point } from '../geometry';
-import type { Mark, Path, Segment } from '../marks';
-import { clipPolyline, linePath, polylinePath, thinPolyline, type Polyline } from '../paths';
+import type { PointsLayer } from '../../figure/layers';
+import { clamp, contains, distance, grow, type Point } from '../geometry';
+import type { Mark, Path, Segment, StampsMark } from '../marks';
+import { clipPolyline, linePath, polylinePath, thinPolyline } from '../paths';
 import { formatStored } from '../text/numbers';
+import { printable } from '../text/typeset';
 import { describeError } from './bins';
-import type { LayerContext, LayerKind, Viewport } from './kind';
-import { drawMarkers } from './markers';
-import { BLEED, errorBarMark, errorBarSwatch, lineSwatch, strokeOf } from './strokes';
+import type { LayerContext, LayerKind, Palette, Viewport } from './kind';
+import {
+  drawPointLabels,
+  markerOf,
+  pointsSwatch,
+  spanPointColors,
+  stamperOf,
+  type PlacedPoint,
+} from './point-markers';
+import { BLEED, errorBarMark, strokeOf } from './strokes';
 
 /** The read-out names a point within this many pixels of the pointer. */
 const REACH = 30;
-const DOT: MarkerStyle = { shape: 'dot' };
+/** Markers that look alike share a mark within each batch of rows, so that no colour ends up on top. */
+const BATCHES = 10;
 
-function placeOf(layer: PointsLayer, index: number, { x, y }: Viewport): Point | undefined {
+function placeOf(layer: PointsLayer, index: number, { x, y }: Viewport): PlacedPoint | undefined {
   if (!x.canPlace(layer.x[index]) || !y.canPlace(layer.y[index])) return undefined;
-  return { x: x.position(layer.x[index]), y: y.position(layer.y[index]) };
+  return { x: x.position(layer.x[index]), y: y.position(layer.y[index]), index };
 }
 
 /** Runs of points. One with no place ends a run, so that no false line bridges it. */
-function runsOf(layer: PointsLayer, viewport: Viewport): Polyline[] {
-  const runs: Point[][] = [[]];
+function runsOf(layer: PointsLayer, viewport: Viewport): PlacedPoint[][] {
+  const runs: PlacedPoint[][] = [[]];
   for (let index = 0; index < layer.x.length; index++) {
     const place = placeOf(layer, index, viewport);
     const run = runs[runs.length - 1];
@@ -51,8 +59,23 @@ function errorBarPath(layer: PointsLayer, viewport: Viewport): Path {
   return path;
 }
 
-function markerOf(layer: PointsLayer): MarkerStyle | undefined {
-  return layer.marker ?? (layer.line ? undefined : DOT);
+function drawStamps(
+  layer: PointsLayer,
+  places: readonly PlacedPoint[],
+  palette: Palette,
+): StampsMark[] {
+  const stampOf = stamperOf(layer, places.length, palette);
+  const batchSize = Math.ceil(places.length / (layer.colorValues ? BATCHES : 1));
+  const marks: StampsMark[] = [];
+  for (let start = 0; start < places.length; start += batchSize) {
+    const alike = new Map<StampsMark, Point[]>();
+    for (const place of places.slice(start, start + batchSize)) {
+      const stamp = stampOf(place.index);
+      if (stamp && !alike.get(stamp)?.push(place)) alike.set(stamp, [place]);
+    }
+    for (const [stamp, at] of alike) marks.push({ ...stamp, places: at });
+  }
+  return marks;
 }
 
 function draw(layer: PointsLayer, context: LayerContext): Mark[] {
@@ -65,33 +88,27 @@ function draw(layer: PointsLayer, context: LayerContext): Mark[] {
     const path = runs.flatMap((run) => clipPolyline(thinPolyline(run), area)).flatMap(polylinePath);
     marks.push({ kind: 'path', path, stroke: strokeOf(layer.line, color) });
   }
-  const marker = markerOf(layer);
   // A line cannot show a point that has no neighbour.
-  const marked = marker ? runs : runs.filter((run) => run.length === 1);
+  const marked = markerOf(layer) ? runs : runs.filter((run) => run.length === 1);
   const places = marked.flat().filter((place) => contains(area, place));
-  if (places.length > 0) marks.push(drawMarkers(marker ?? DOT, places, color));
-  return marks;
-}
-
-function addWithError(
-  span: Span,
-  value: number,
-  errors: ErrorBars | undefined,
-  index: number,
-): void {
-  span.addValue(value);
-  if (!errors) return;
-  span.addValue(value + errors.above[index]);
-  span.addLowerBound(value - errors.below[index], value);
+  const labelled = layer.labels ? runs.flat().filter((at) => contains(context.frame, at)) : [];
+  return [
+    ...marks,
+    ...drawStamps(layer, places, context),
+    ...drawPointLabels(layer, labelled, context.frame, context),
+  ];
 }
 
 export const points: LayerKind<PointsLayer> = {
+  showsColors: (layer) => layer.colorValues !== undefined,
+  spanColor: spanPointColors,
+
   spanX(layer, span) {
     const isCurve = !markerOf(layer) && !layer.xErrors && !layer.yErrors;
     layer.x.forEach((x, index) => {
       if (Number.isNaN(layer.y[index])) return;
       if (isCurve) span.addEdge(x);
-      else addWithError(span, x, layer.xErrors, index);
+      else span.addMeasurement(x, layer.xErrors, index);
     });
   },
 
@@ -102,20 +119,13 @@ export const points: LayerKind<PointsLayer> = {
     x.forEach((value, index) => {
       const isJoined =
         line && (crossesView(value, x[index - 1]) || crossesView(value, x[index + 1]));
-      if (isInView(value) || isJoined) addWithError(span, y[index], yErrors, index);
+      if (isInView(value) || isJoined) span.addMeasurement(y[index], yErrors, index);
     });
   },
 
   draw,
 
-  swatch(layer, area, { color }) {
-    const marker = markerOf(layer);
-    return [
-      ...(layer.line ? [lineSwatch(area, strokeOf(layer.line, color))] : []),
-      ...(layer.yErrors ? [errorBarSwatch(area, color)] : []),
-      ...(marker ? [drawMarkers(marker, [centerOf(area)], color)] : []),
-    ];
-  },
+  swatch: pointsSwatch,
 
   read(layer, pointer, viewport) {
     let nearest: number | undefined;
@@ -129,6 +139,8 @@ export const points: LayerKind<PointsLayer> = {
     if (nearest === undefined) return undefined;
     const x = formatStored(layer.x[nearest]) + describeError(layer.xErrors, nearest);
     const y = formatStored(layer.y[nearest]) + describeError(layer.yErrors, nearest);
-    return `point (${x}, ${y})`;
+    const value = (layer.colorValues ?? layer.sizeValues)?.[nearest];
+    const name = printable(layer.labels?.at(nearest) ?? 'point');
+    return `${name} (${x}, ${y})${value === undefined ? '' : `: ${formatStored(value)}`}`;
   },
 };

@@ -1,7 +1,9 @@
-import type { Dash, LineStyle } from '../../figure/layers';
-import { centerOf, type Rectangle } from '../geometry';
+import type { Dash, FillStyle, LineStyle } from '../../figure/styles';
+import { drawRectilinearFill } from '../fills';
+import { centerOf, cornersOf, type Rectangle } from '../geometry';
 import type { Mark, Path, Stroke } from '../marks';
-import { linePath } from '../paths';
+import { linePath, rectanglePath } from '../paths';
+import type { Palette } from './kind';
 
 const LINE_WIDTH = 1.5;
 
@@ -21,7 +23,7 @@ export function strokeOf(line: LineStyle, color: string, usualWidth = LINE_WIDTH
   const { dash = 'solid' } = line;
   const pattern = typeof dash === 'string' ? DASHES[dash] : dash;
   const dashes = pattern?.map((length) => length * Math.max(width, 1));
-  return { color, width, dashes };
+  return { color, width, dashes: dashes?.some((length) => length > 0) ? dashes : undefined };
 }
 
 export function errorBarMark(path: Path, color: string, opacity?: number): Mark {
@@ -31,6 +33,19 @@ export function errorBarMark(path: Path, color: string, opacity?: number): Mark 
 export function lineSwatch(area: Rectangle, stroke: Stroke): Mark {
   const { y } = centerOf(area);
   return { kind: 'path', path: linePath(area.left, y, area.right, y), stroke, rectilinear: true };
+}
+
+export function areaSwatch(
+  area: Rectangle,
+  fill: FillStyle | undefined,
+  stroke: Stroke | undefined,
+  { color, style }: Palette,
+): Mark[] {
+  const outline: Mark = { kind: 'path', path: rectanglePath(area), stroke, rectilinear: true };
+  return [
+    ...(fill ? [drawRectilinearFill([cornersOf(area)], fill, color, style.theme)] : []),
+    ...(stroke ? [outline] : []),
+  ];
 }
 
 export function errorBarSwatch(area: Rectangle, color: string): Mark {
