@@ -71,6 +71,7 @@ export function readClauses(words: readonly Word[], grammar: Grammar): Clauses {
       openOptions = options;
     }
   }
-  if (actions.has('getconfig')) throw new UserError('configuration strings cannot be made yet');
+  const [question, another] = [...actions.keys()].filter((name) => name.startsWith('get'));
+  if (another) throw new UserError(`"${question}" and "${another}" cannot be asked in one call`);
   return { actions, options, additions };
 }

@@ -1,38 +1,28 @@
 import { readOptions } from '../../../../language/bind-arguments';
-import type { ValuesOf } from '../../../../language/command';
 import { UserError } from '../../../../language/errors';
 import { repeated, text, word } from '../../../../language/parameters';
 import { unexpectedWord, type Word } from '../../../../language/word';
-import {
-  MAX_GRID_SIDE,
-  overridden,
-  type Cell,
-  type PadDescription,
-} from '../../../displays/description';
+import { MAX_GRID_SIDE, overridden, type Cell } from '../../../displays/description';
 import type { CommandContext } from '../../context';
 import { hsxCommands } from '../../declare';
+import { withAddition } from './additions';
+import { HISTOGRAM_OPTIONS } from './appearance/looks';
 import { isOptionOf, readClauses, type Addition, type Grammar } from './clauses';
+import { gridConfiguration } from './config/write';
+import { EXAMPLE_HISTOGRAM } from './examples';
 import { NTUPLE_OPTIONS } from './ntuple-plots';
 import {
   clearOverlay,
-  displaysOf,
   EMPTY_OVERLAY,
   overlayNamedBy,
   Overlays,
-  PAD_OPTIONS,
-  withAddition,
+  shownMembers,
+  withValues,
   type Overlay,
 } from './overlays';
+import { FONT_OPTION, LEGEND_OPTION, PAD_OPTIONS, WINDOW_OPTIONS } from './pad-options';
 import { ScriptRegistry } from './script-registry';
-import { HISTOGRAM_OPTIONS } from './series-options';
-import { EXAMPLE_HISTOGRAM } from './show-histogram';
-import {
-  FONT_OPTION,
-  LEGEND_OPTION,
-  padSettingsOf,
-  titlesOf,
-  WINDOW_OPTIONS,
-} from './window-options';
+import { showGrid, type Grid } from './showing';
 
 const OPTIONS = { ...WINDOW_OPTIONS, ...FONT_OPTION, ...LEGEND_OPTION };
 
@@ -49,7 +39,7 @@ const GRAMMAR: Grammar = {
 };
 
 interface Multiplot {
-  readonly values: Partial<ValuesOf<typeof OPTIONS>>;
+  readonly values: Grid['values'];
   /** Each cell is an overlay, kept under its name with all the others. */
   readonly cells: ReadonlyMap<string, Cell>;
 }
@@ -78,38 +68,28 @@ function addToCell(cell: Overlay, addition: Addition, context: CommandContext): 
     options.filter((_, index) => isForPad(index)),
     context,
   );
-  let { values } = cell;
-  for (const change of [...inherited, given]) {
-    values = overridden<Overlay['values']>(values, change);
-  }
-  padSettingsOf(values);
+  const changed = [...inherited, given].reduce(withValues, cell);
   const forMembers = options.filter((_, index) => !isForPad(index));
-  return withAddition({ ...cell, values }, { ...addition, options: forMembers }, context);
+  return withAddition(changed, { ...addition, options: forMembers }, context);
 }
 
-function show(
+/** Just large enough for the cells that have something to show. */
+function gridOf(
   name: string,
-  { values, cells }: Multiplot,
+  { values, cells: places }: Multiplot,
   overlayCalled: (name: string) => Overlay,
   context: CommandContext,
-): void {
-  const pads = [...cells].flatMap(([cellName, cell]): PadDescription[] => {
-    const overlay = overlayCalled(cellName);
-    const settings = padSettingsOf({
-      ...overlay.values,
-      legend: values.legend ?? overlay.values.legend,
-    });
-    const displays = displaysOf(overlay, context);
-    return displays.length === 0 ? [] : [{ ...cell, settings, displays }];
-  });
-  if (pads.length === 0) throw new UserError(`the multiplot "${name}" is empty`);
-  const { drawn, tab = name } = titlesOf(values);
-  const columns = Math.max(...pads.map(({ column }) => column)) + 1;
-  const rows = Math.max(...pads.map(({ row }) => row)) + 1;
-  context.windows.open(
-    { title: tab, heading: drawn, size: values.geometry, columns, rows, pads },
-    values.window || undefined,
-  );
+): Grid {
+  const cells = [...places]
+    .map(([cellName, place]) => ({ ...place, overlay: overlayCalled(cellName) }))
+    .filter(({ overlay }) => shownMembers(overlay, context).length > 0);
+  if (cells.length === 0) throw new UserError(`the multiplot "${name}" is empty`);
+  return {
+    values: { ...values, title: values.title ?? `//${name}` },
+    columns: Math.max(...cells.map(({ column }) => column)) + 1,
+    rows: Math.max(...cells.map(({ row }) => row)) + 1,
+    cells,
+  };
 }
 
 export const multiplotCommand = hsxCommands('Drawing')({
@@ -118,11 +98,12 @@ export const multiplotCommand = hsxCommands('Drawing')({
   details:
     '"add IDS COLUMN,ROW ?OPTIONS?" puts histograms, ntuple plots or overlays into a cell, counted from ' +
     '0,0 at the top left; it takes the options of hs::overlay. "show" opens the window, "getcell CELL" ' +
-    'gives the name of the overlay in a cell, and "clear" forgets the multiplot.',
+    'gives the name of the overlay in a cell, "getconfig" gives a text for hs::load_config_string, and ' +
+    '"clear" forgets the multiplot.',
   parameters: {
     name: text('The name of the multiplot, which lasts from call to call.'),
     words: repeated({
-      ...word('add, show, getcell, clear, and options.'),
+      ...word('add, show, getcell, getconfig, clear, and options.'),
       choices: Object.keys(GRAMMAR.keywords),
     }),
   },
@@ -146,13 +127,15 @@ hs::multiplot pair -title "Two scales" add $h 0,0 add $h 1,0 -yscale log -color 
       changed.set(cellName, addToCell(overlayCalled(cellName), addition, context));
       cells.set(cellName, cell);
     }
-    if (actions.has('show')) show(name, { values, cells }, overlayCalled, context);
+    const grid = (): Grid => gridOf(name, { values, cells }, overlayCalled, context);
+    const configuration = actions.has('getconfig') ? gridConfiguration(grid(), context) : undefined;
+    if (actions.has('show')) showGrid(grid(), context);
     for (const [cellName, overlay] of changed) overlays.set(cellName, overlay);
     multiplots.set(name, { values, cells });
     if (actions.has('clear')) {
       for (const cellName of cells.keys()) clearOverlay(cellName, context);
       multiplots.delete(name);
     }
-    return cells.has(asked) ? asked : undefined;
+    return cells.has(asked) ? asked : configuration;
   },
 });

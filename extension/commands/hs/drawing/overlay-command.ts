@@ -1,24 +1,27 @@
 import { readOptions } from '../../../../language/bind-arguments';
 import { UserError } from '../../../../language/errors';
 import { repeated, word } from '../../../../language/parameters';
-import { asInteger, type Word } from '../../../../language/word';
-import { overridden } from '../../../displays/description';
+import { asInteger, type IntegerResult } from '../../../../language/word';
 import type { CommandContext } from '../../context';
 import { hsxCommands } from '../../declare';
+import { withAddition } from './additions';
+import { HISTOGRAM_OPTIONS } from './appearance/looks';
 import { readClauses, type Grammar } from './clauses';
+import { overlayConfiguration } from './config/write';
+import { EXAMPLE_HISTOGRAM } from './examples';
+import { LooseItems } from './loose-items';
 import { NTUPLE_OPTIONS } from './ntuple-plots';
 import {
   clearOverlay,
-  displaysOf,
-  EMPTY_OVERLAY,
+  overlayCalled,
   Overlays,
-  PAD_OPTIONS,
-  withAddition,
+  shownMembers,
+  withValues,
   type Overlay,
 } from './overlays';
-import { HISTOGRAM_OPTIONS } from './series-options';
-import { EXAMPLE_HISTOGRAM, openSinglePad } from './show-histogram';
-import { padSettingsOf, WINDOW_OPTIONS } from './window-options';
+import { PAD_OPTIONS, WINDOW_OPTIONS } from './pad-options';
+import { PLOT_TYPES } from './plot-types';
+import { showOverlay } from './showing';
 
 const OPTIONS = { ...WINDOW_OPTIONS, ...PAD_OPTIONS };
 
@@ -27,26 +30,26 @@ const GRAMMAR: Grammar = {
   options: OPTIONS,
 };
 
-function overlayCalled(name: Word, context: CommandContext): Overlay {
-  const existing = context.state(Overlays).get(name.text());
-  if (existing) return existing;
-  if (name.integer() === undefined && /^[^*?,[\]]+$/.test(name.text())) return EMPTY_OVERLAY;
-  throw new UserError(
-    `"${name.text()}" cannot name an overlay: a name is no integer, and has none of * ? , [ ]`,
+function idsOf(overlay: Overlay, context: CommandContext): IntegerResult[] {
+  const items = shownMembers(overlay, context).flatMap(
+    (member) => (member.plot ?? member.display).item ?? [],
   );
+  const ids = items.map((item) => context.state(LooseItems).inStore(item).id);
+  return [...new Set(ids)].map(asInteger);
 }
 
 export const overlayCommand = hsxCommands('Drawing')({
   name: 'hs::overlay',
   summary: 'Builds up, and shows, several histograms or ntuple plots on one pair of axes.',
   details:
-    '"add IDS ?OPTIONS?" adds histograms or other overlays. For an ntuple a plot type follows the id: ' +
-    'ts, tse, xy, xye, xys, xyse, scat2, h1 or tartan. "show" opens the window, "getids" gives the ids ' +
-    'of the members, and "clear" forgets the overlay. They act in that order, however they are written.',
+    '"add IDS ?OPTIONS?" adds histograms, groups or other overlays. For an ntuple a plot type follows ' +
+    `the id: ${Object.keys(PLOT_TYPES).join(', ')}. "show" opens the window, "getids" gives the ids of ` +
+    'the members, "getconfig" gives a text for hs::load_config_string, and "clear" forgets the overlay. ' +
+    'They act in that order, however they are written.',
   parameters: {
     name: word('The name of the overlay, which lasts from call to call.'),
     words: repeated({
-      ...word('add, show, getids, clear, and options.'),
+      ...word('add, show, getids, getconfig, clear, and options.'),
       choices: Object.keys(GRAMMAR.keywords),
     }),
   },
@@ -58,22 +61,16 @@ hs::fill_ntuple $model {0.5 2 1.5 16 2.5 28 3.5 13 4.5 1}
 hs::overlay both add $h -errors on add $model xy -x volts -y pulses -color red show`,
   run({ name, words }, context) {
     const { actions, options, additions } = readClauses(words, GRAMMAR);
-    const former = overlayCalled(name, context);
-    const values = overridden<Overlay['values']>(
-      former.values,
-      readOptions(OPTIONS, options, context),
-    );
-    const settings = padSettingsOf(values);
-    let overlay: Overlay = { ...former, values };
+    let overlay = withValues(overlayCalled(name, context), readOptions(OPTIONS, options, context));
     for (const addition of additions) overlay = withAddition(overlay, addition, context);
-    const displays = displaysOf(overlay, context);
-    if (actions.has('show')) {
-      if (displays.length === 0) throw new UserError(`the overlay "${name.text()}" is empty`);
-      openSinglePad(displays, settings, values, context);
+    if (actions.has('show') && shownMembers(overlay, context).length === 0) {
+      throw new UserError(`the overlay "${name.text()}" is empty`);
     }
+    const ids = actions.has('getids') ? idsOf(overlay, context) : undefined;
+    const text = actions.has('getconfig') ? overlayConfiguration(overlay, context) : undefined;
+    if (actions.has('show')) showOverlay(overlay, context);
     context.state(Overlays).set(name.text(), overlay);
     if (actions.has('clear')) clearOverlay(name.text(), context);
-    if (!actions.has('getids')) return undefined;
-    return [...new Set(displays.map(({ item }) => item.id))].map(asInteger);
+    return ids ?? text;
   },
 });

@@ -1,34 +1,36 @@
 /** The overlays that scripts build up, call by call. */
-import { readOptions } from '../../../../language/bind-arguments';
-import type { ValuesOf } from '../../../../language/command';
 import { UserError } from '../../../../language/errors';
-import { choice, optional } from '../../../../language/parameters';
 import { didYouMean } from '../../../../language/suggest';
 import type { Word } from '../../../../language/word';
-import type { Display } from '../../../displays/description';
-import type { Item } from '../../../objects/store';
+import { overridden, type Display, type PadDescription } from '../../../displays/description';
+import { check } from '../../../displays/kinds';
 import type { CommandContext } from '../../context';
-import { requireItemById, requireKind } from '../../parameters';
-import type { Addition } from './clauses';
-import { OWNER_OPTION, type Member } from './member';
-import { ntuplePlot } from './ntuple-plots';
-import { OVERLAY_STYLES } from './overlay-styles';
+import { styleOf } from './appearance/looks';
+import { OVERLAY_STYLES } from './appearance/overlay-styles';
+import { isLoose, LooseItems } from './loose-items';
+import { padSettingsOf, requireOrderedLimits, type PadValues } from './pad-options';
+import { displayOf, isFlat, type Plot } from './plots';
 import { ScriptRegistry } from './script-registry';
-import { HISTOGRAM_OPTIONS } from './series-options';
-import { histogramDisplay } from './show-histogram';
-import { AXIS_OPTIONS, LABEL_OPTIONS, type WindowValues } from './window-options';
 
-export const PAD_OPTIONS = {
-  ...AXIS_OPTIONS,
-  ...LABEL_OPTIONS,
-  style: optional(choice('A ready-made look for all members.', Object.keys(OVERLAY_STYLES))),
-};
+interface PlotMember {
+  /** Adding a member with the key of an earlier one restyles that one. */
+  readonly key: unknown;
+  readonly plot: Plot;
+  readonly isOwned?: boolean;
+}
 
-const MEMBER_OPTIONS = { ...HISTOGRAM_OPTIONS, ...OWNER_OPTION };
+/** What another command has drawn, such as the curve of a fit. */
+interface FinishedMember {
+  readonly key: unknown;
+  readonly plot?: undefined;
+  readonly display: Display;
+}
+
+export type Member = PlotMember | FinishedMember;
 
 /** Never changed in place, so that a call which fails half-way leaves no trace. */
 export interface Overlay {
-  readonly values: WindowValues & Partial<ValuesOf<typeof PAD_OPTIONS>>;
+  readonly values: PadValues;
   readonly members: readonly Member[];
 }
 
@@ -36,23 +38,20 @@ export const EMPTY_OVERLAY: Overlay = { values: {}, members: [] };
 
 export class Overlays extends ScriptRegistry<Overlay> {}
 
-function isTartan({ display }: Member): boolean {
-  return display.kind === 'tartan' || (display.kind === 'projection' && display.axes.length === 2);
+export function memberOf(plot: Plot, isOwned = false): Member {
+  const { item, type } = plot;
+  const what = [item.id, type, ...(type === undefined ? [] : [...plot.columns, plot.bins])];
+  return { key: isLoose(item) ? item : JSON.stringify(what), plot, isOwned };
 }
 
-function memberOf(item: Item, addition: Addition, context: CommandContext): Member {
-  const { object } = requireKind(
-    item,
-    { kinds: ['histogram', 'profile', 'table'] },
-    `item ${item.id}`,
+/** The overlay of this name, or an empty one if the name is new. */
+export function overlayCalled(name: Word, context: CommandContext): Overlay {
+  const existing = context.state(Overlays).get(name.text());
+  if (existing) return existing;
+  if (name.integer() === undefined && /^[^*?,[\]]+$/.test(name.text())) return EMPTY_OVERLAY;
+  throw new UserError(
+    `"${name.text()}" cannot name an overlay: a name is no integer, and has none of * ? , [ ]`,
   );
-  if (object.kind === 'table') {
-    return ntuplePlot(requireKind(item, { kinds: ['table'] }), addition, context);
-  }
-  if (addition.type) throw new UserError(`unexpected "${addition.type.text()}" after a histogram`);
-  const values = readOptions(MEMBER_OPTIONS, addition.options, context);
-  const display = histogramDisplay(item, values, context);
-  return { key: String(item.id), display, isOwned: values.owner, isCopy: false };
 }
 
 /** The overlay that a word names; undefined if the word is an id. */
@@ -65,62 +64,73 @@ export function overlayNamedBy(source: Word, context: CommandContext): Overlay |
   throw new UserError(`"${source.text()}" is neither the id of an item nor an overlay${hint}`);
 }
 
-function membersOf(source: Word, addition: Addition, context: CommandContext): readonly Member[] {
-  const overlay = overlayNamedBy(source, context);
-  if (!overlay) return [memberOf(requireItemById(source, context), addition, context)];
-  const extra = addition.type ?? addition.options.at(0);
-  if (extra) {
-    throw new UserError(`unexpected "${extra.text()}" after the overlay "${source.text()}"`);
-  }
-  return overlay.members;
+export function withValues(overlay: Overlay, change: PadValues | undefined): Overlay {
+  return { ...overlay, values: requireOrderedLimits(overridden(overlay.values, change)) };
 }
 
-/** Members whose item has been deleted drop out, unless they are copies. */
-function liveMembers({ members }: Overlay, { store }: CommandContext): Member[] {
-  return members.filter(({ display, isCopy }) => isCopy || store.byId(display.item.id));
+/** Members whose item has been deleted drop out. */
+function liveMembers(members: readonly Member[], { store }: CommandContext): Member[] {
+  return members.filter(({ plot }) => !plot || isLoose(plot.item) || store.byId(plot.item.id));
 }
 
-export function withAddition(
+export function withMembers(
   overlay: Overlay,
-  addition: Addition,
+  added: readonly Member[],
   context: CommandContext,
 ): Overlay {
-  const added = addition.operands[0]
-    .list()
-    .flatMap((source) => membersOf(source, addition, context));
-  const all = liveMembers({ ...overlay, members: [...overlay.members, ...added] }, context);
+  const all = liveMembers([...overlay.members, ...added], context);
   const members = [...new Map(all.map((member) => [member.key, member])).values()];
-  if (members.length > 1 && members.some(isTartan)) {
-    throw new UserError('a 2-D histogram cannot share an overlay with other plots');
+  if (members.length > 1 && members.some(({ plot }) => plot && !isFlat(plot))) {
+    throw new UserError('a plot with a z axis or a colour scale cannot share an overlay');
   }
   return { ...overlay, members };
 }
 
-export function displaysOf(overlay: Overlay, context: CommandContext): Display[] {
-  const restyle = OVERLAY_STYLES[overlay.values.style ?? 'user'];
-  return liveMembers(overlay, context).map(({ display }, position) => ({
-    ...display,
-    style: { ...display.style, ...restyle(position) },
-  }));
+/** The members as they are shown now, in the look that `-style` gives them. */
+export function shownMembers({ values, members }: Overlay, context: CommandContext): Member[] {
+  const restyle = OVERLAY_STYLES[values.style ?? 'user'];
+  return liveMembers(members, context).map((member, position): Member => {
+    const change = restyle(position);
+    if (change.line === undefined) return member;
+    if (member.plot) {
+      const look = { ...member.plot.look, ...change };
+      return { ...member, plot: { ...member.plot, look } };
+    }
+    const { color, line, fill } = styleOf(change);
+    const style = { ...member.display.style, color, line, fill };
+    return { ...member, display: { ...member.display, style } };
+  });
+}
+
+export function padOf(
+  overlay: Overlay,
+  context: CommandContext,
+): Pick<PadDescription, 'settings' | 'displays'> {
+  const displays = shownMembers(overlay, context).map((member) =>
+    member.plot ? check(displayOf(member.plot, context), context) : member.display,
+  );
+  return { settings: padSettingsOf(overlay.values, context), displays };
 }
 
 /** An item that the overlay owned is deleted, or passes to another overlay that shows it. */
 export function clearOverlay(name: string, context: CommandContext): void {
   const overlays = context.state(Overlays);
-  const owned = overlays.get(name)?.members.filter(({ isOwned }) => isOwned) ?? [];
+  const { members } = overlays.get(name) ?? EMPTY_OVERLAY;
   overlays.delete(name);
-  for (const {
-    display: { item },
-  } of owned) {
-    const shows = (member: Member): boolean => member.display.item === item;
-    const heir = [...overlays].find(([, { members }]) => members.some(shows));
-    if (!heir) {
+  for (const member of members) {
+    if (!member.plot || !(member.isOwned || isLoose(member.plot.item))) continue;
+    const { item } = member.plot;
+    const shows = ({ plot }: Member): boolean => plot?.item === item;
+    const [heirName, heir] = [...overlays].find(([, each]) => each.members.some(shows)) ?? [];
+    if (heirName !== undefined && heir) {
+      const inherited = heir.members.map((each) =>
+        shows(each) ? { ...each, isOwned: true } : each,
+      );
+      overlays.set(heirName, { ...heir, members: inherited });
+    } else if (isLoose(item)) {
+      context.state(LooseItems).release(item);
+    } else {
       context.store.remove(item);
-      continue;
     }
-    const members = heir[1].members.map((each) =>
-      shows(each) ? { ...each, isOwned: true } : each,
-    );
-    overlays.set(heir[0], { ...heir[1], members });
   }
 }

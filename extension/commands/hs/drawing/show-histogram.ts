@@ -1,56 +1,39 @@
-import type { ValuesOf } from '../../../../language/command';
-import { defaultDisplay } from '../../../displays/default-display';
-import { singlePad, type Display, type PadSettings } from '../../../displays/description';
-import type { Item } from '../../../objects/store';
-import type { CommandContext } from '../../context';
+import { cellAt } from '../../../displays/description';
 import { hsxCommands } from '../../declare';
-import { noticeOnce } from '../../notices';
 import { itemById } from '../../parameters';
-import { HISTOGRAM_OPTIONS, styleOf } from './series-options';
-import {
-  AXIS_OPTIONS,
-  padSettingsOf,
-  titlesOf,
-  WINDOW_OPTIONS,
-  type WindowValues,
-} from './window-options';
-
-export const EXAMPLE_HISTOGRAM = `set h [hs::create_1d_hist 1 "Pulse height" Demo volts pulses 5 0 5]
-hs::1d_hist_block_fill $h {3 14 30 11 2}`;
-
-export function histogramDisplay(
-  item: Item,
-  values: ValuesOf<typeof HISTOGRAM_OPTIONS>,
-  context: CommandContext,
-): Display {
-  const { errors = item.object.kind === 'profile' } = values;
-  const display = defaultDisplay(item, styleOf({ ...values, errors }, context));
-  const { mode = 'tartan' } = values;
-  if (display.kind === 'tartan' && mode !== 'tartan') {
-    noticeOnce(context, `-mode ${mode} is drawn as a tartan for now`);
-  }
-  return display;
-}
-
-export function openSinglePad(
-  displays: readonly Display[],
-  settings: PadSettings,
-  values: WindowValues,
-  { windows }: CommandContext,
-): void {
-  const description = { ...singlePad(displays, settings), title: titlesOf(values).tab };
-  windows.open({ ...description, size: values.geometry }, values.window || undefined);
-}
+import { histogramPlots } from './additions';
+import { HISTOGRAM_OPTIONS } from './appearance/looks';
+import { EXAMPLE_HISTOGRAM } from './examples';
+import { memberOf, withMembers } from './overlays';
+import { AXIS_OPTIONS, WINDOW_OPTIONS } from './pad-options';
+import { showGrid, showOverlay } from './showing';
 
 export const showHistogramCommand = hsxCommands('Drawing')({
   name: 'hs::show_histogram',
-  summary: 'Shows a 1-D or 2-D histogram in a window of its own.',
+  summary: 'Shows a histogram, or a group of them, in a window of its own.',
   details: 'The plot follows the histogram as that is filled.',
-  parameters: { id: itemById('The histogram.', { kinds: ['histogram', 'profile'] }) },
+  parameters: { id: itemById('The histogram.', { kinds: ['histogram', 'profile', 'group'] }) },
   options: { ...WINDOW_OPTIONS, ...AXIS_OPTIONS, ...HISTOGRAM_OPTIONS },
   example: `${EXAMPLE_HISTOGRAM}\nhs::show_histogram $h -errors on -color red -yscale log`,
   run({ id: item, ...values }, context) {
-    const settings = padSettingsOf(values);
-    openSinglePad([histogramDisplay(item, values, context)], settings, values, context);
+    const members = histogramPlots(item, values, context).map((plot) => memberOf(plot));
+    const layout = item.object.kind === 'group' ? item.object.layout : 'individual';
+    const titled = { ...values, title: values.title ?? item.title };
+    if (layout === 'overlay') {
+      showOverlay(withMembers({ values: titled, members: [] }, members, context), context);
+    } else if (layout === 'multiplot') {
+      const columns = Math.ceil(Math.sqrt(members.length));
+      const cells = members.map((member, at) => ({
+        ...cellAt(at, columns),
+        overlay: { values: { ...values, title: undefined }, members: [member] },
+      }));
+      const rows = Math.ceil(cells.length / columns);
+      showGrid({ values: titled, columns, rows, cells }, context);
+    } else {
+      for (const [at, member] of members.entries()) {
+        const window = at === 0 ? values.window : undefined;
+        showOverlay({ values: { ...values, window }, members: [member] }, context);
+      }
+    }
   },
 });

@@ -3,20 +3,17 @@ import { UserError } from '../../../../language/errors';
 import { boolean, real } from '../../../../language/parameters';
 import type { Word } from '../../../../language/word';
 import { evaluate } from '../../../compute/scan';
-import { bindColumn, bindExpression } from '../../../displays/bindings';
-import type { Binding } from '../../../displays/description';
+import { bindExpression } from '../../../displays/bindings';
 import { columnToDoubles, isPlainNumeric } from '../../../objects/column';
 import { doubleColumn } from '../../../objects/memory-column';
 import type { Item } from '../../../objects/store';
 import { Table } from '../../../objects/table';
 import type { CommandContext } from '../../context';
+import { looseItem } from './loose-items';
+import type { Quantity } from './plot-types';
+import type { NtuplePlot } from './plots';
 
-export interface PlottedData {
-  /** A copy is not in the store, but goes by the id and the title of its original. */
-  readonly item: Item<Table>;
-  /** By the name of the option that gave each. */
-  readonly bindings: ReadonlyMap<string, Binding>;
-}
+type PlottedData = Pick<NtuplePlot, 'item' | 'columns'>;
 
 interface Request {
   readonly lang: 'none' | 'C' | 'tcl';
@@ -57,21 +54,27 @@ function evaluateInTcl(
   return results.map((values) => Float64Array.from(values));
 }
 
-export function plottedData(
+/** Code as a label shows it: `expr {2*$x}` is `2*x`. */
+export function labelOfTcl(code: string): string {
+  const bare = code.trim().replace(/^expr\s+(?:\{(.*)\}|(.*))$/s, '$1$2');
+  return bare
+    .replace(/\$(?:::)?/g, '')
+    .replace(/\s+/g, ' ')
+    .trim();
+}
+
+/** The columns of the copy are named as the axes are to be labelled. */
+function computedCopy(
   item: Item<Table>,
-  quantities: ReadonlyMap<string, string>,
-  { lang, filter, snapshot }: Request,
+  quantities: ReadonlyMap<Quantity, string>,
+  { lang, filter }: Request,
   context: CommandContext,
 ): PlottedData {
   const table = item.object;
-  const bindEach = (bind: (code: string, option: string) => Binding): PlottedData['bindings'] =>
-    new Map([...quantities].map(([option, code]) => [option, bind(code, option)]));
-  if (lang === 'none') {
-    if (filter) throw new UserError('-filter needs -lang C or -lang tcl');
-    const bindings = bindEach((name) => bindColumn(table, name));
-    return { item: snapshot ? { ...item, object: table.clone() } : item, bindings };
-  }
-  const codes = [...quantities.values()];
+  const labelOf = (code: string): string =>
+    lang === 'C' ? bindExpression(table, code).label.replace(/\s+/g, ' ').trim() : labelOfTcl(code);
+  const codesByLabel = new Map([...quantities.values()].map((code) => [labelOf(code), code]));
+  const codes = [...codesByLabel.values()];
   const expressions = codes.map((code) => bindExpression(table, code).expression);
   const random = (): number => context.random();
   const results =
@@ -79,13 +82,22 @@ export function plottedData(
       ? evaluate(table, { expressions, cut: filter || undefined, random }, context).values
       : evaluateInTcl(table, codes, filter, context);
   const copy = new Table(
-    [...quantities.keys()].map((option, index) => doubleColumn(option, results[index])),
+    [...codesByLabel.keys()].map((name, at) => doubleColumn(name, results[at])),
   );
   return {
-    item: { ...item, object: copy },
-    bindings: bindEach((code, option) => ({
-      ...bindColumn(copy, option),
-      label: bindExpression(table, code).label,
-    })),
+    item: looseItem(copy, filter ? `${item.title} (${labelOf(filter)})` : item.title),
+    columns: new Map([...quantities].map(([quantity, code]) => [quantity, labelOf(code)])),
   };
+}
+
+export function plottedData(
+  item: Item<Table>,
+  quantities: ReadonlyMap<Quantity, string>,
+  request: Request,
+  context: CommandContext,
+): PlottedData {
+  if (request.lang !== 'none') return computedCopy(item, quantities, request, context);
+  if (request.filter) throw new UserError('-filter needs -lang C or -lang tcl');
+  const shown = request.snapshot ? looseItem(item.object.clone(), item.title) : item;
+  return { item: shown, columns: quantities };
 }

@@ -1,5 +1,5 @@
 /** Questions about viewers in other processes. Tartan draws its own plots, so there are none. */
-import { boolean, choice, integer } from '../../../../language/parameters';
+import { choice, integer } from '../../../../language/parameters';
 import { asInteger } from '../../../../language/word';
 import { hsxCommands } from '../../declare';
 import { noticeOnce } from '../../notices';
@@ -57,19 +57,4 @@ const waitForScopes = command({
   },
 });
 
-const distinctWindowNames = command({
-  name: 'hs::window_names_distinct',
-  summary: 'Accepted for older scripts, and without effect: a name always means one window.',
-  details: 'A plot that is shown under a name in use takes the place of the earlier one.',
-  example: 'hs::window_names_distinct 0',
-  parameters: { onoff: boolean('Whether a name in use was to be refused.') },
-  run: () => undefined,
-});
-
-export const viewerCommands = [
-  connectedScopes,
-  socketStatus,
-  serverPort,
-  waitForScopes,
-  distinctWindowNames,
-];
+export const viewerCommands = [connectedScopes, socketStatus, serverPort, waitForScopes];

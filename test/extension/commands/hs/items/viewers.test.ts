@@ -11,5 +11,4 @@ test('there is no outside viewer, and a script does not wait for one', () => {
   hsx('hs::wait_num_scopes > 0');
   expect(output.stderr).toContain('not waiting');
   expect(failure('hs::wait_num_scopes about 0')).toContain('operator');
-  expect(failure('hs::window_names_distinct maybe')).toContain('boolean');
 });

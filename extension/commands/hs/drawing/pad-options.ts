@@ -6,52 +6,51 @@ import {
   choice,
   finite,
   integer,
-  listOf,
   optional,
   parameter,
   text,
 } from '../../../../language/parameters';
 import { unexpectedWord } from '../../../../language/word';
-import type { FigureAxis, Size } from '../../../../webview/figure/figure';
-import { COLOR_MAP_NAMES } from '../../../../webview/scene/color-maps';
+import type { Sides } from '../../../../webview/figure/annotations';
+import type { FigureAxis, Size, ViewAngles } from '../../../../webview/figure/figure';
 import { WINDOW_SIDES, type PadSettings } from '../../../displays/description';
 import type { CommandContext } from '../../context';
-import { noticeOnce } from '../../notices';
+import { colorScale } from './appearance/color-scales';
+import { font } from './appearance/fonts';
+import { OVERLAY_STYLES } from './appearance/overlay-styles';
+import { Preferences } from './preferences';
 
 /** The empty string gives null, which takes back the value of an earlier call. */
-function resettable<Value>(inner: Parameter<Value>): Parameter<Value | null | undefined> {
+function resettable<Value, Context>(
+  inner: Parameter<Value, Context>,
+): Parameter<Value | null | undefined, Context> {
   return optional({
     ...inner,
     role: 'text',
-    read: (words, context) => (words[0].text() === '' ? null : inner.read(words, context)),
+    read: (words, context: Context) => (words[0].text() === '' ? null : inner.read(words, context)),
   });
 }
 
-/** An option that is checked, but has no effect yet. */
-function pending<Value>(name: string, inner: Parameter<Value>): Parameter<unknown, CommandContext> {
-  return optional({
-    ...inner,
-    description: `${inner.description} It has no effect yet.`,
-    read(words, context: CommandContext) {
-      if (words[0].text() === '') return undefined;
-      const value = inner.read(words, context);
-      noticeOnce(context, `the option -${name} has no effect yet`);
-      return value;
-    },
-  });
-}
+export const MARGIN = integer('', { min: -WINDOW_SIDES.max, max: WINDOW_SIDES.max });
 
-function margins(description: string): Parameter<number[]> {
-  const list = listOf(integer(description));
+export function marginPair(description: string): Parameter<number[]> {
   return parameter({ role: 'list', description }, (word) => {
     if (word.list().length !== 2) throw unexpectedWord('a list of two integers', word);
-    return list.read([word], undefined);
+    return word.list().map((margin) => MARGIN.read([margin], undefined));
   });
+}
+
+type MarginPairs = Partial<Record<'ipadx' | 'ipady', readonly number[] | null>>;
+
+export function sidesOf({ ipadx, ipady }: MarginPairs): Sides {
+  const [left, right] = ipadx ?? [0, 0];
+  const [top, bottom] = ipady ?? [0, 0];
+  return { left, right, top, bottom };
 }
 
 const GEOMETRY = /^=?(?:(\d+)x(\d+))?(?:[-+]-?\d+[-+]-?\d+)?$/i;
 
-const geometry = parameter(
+export const geometry = parameter(
   {
     role: 'text',
     description: 'The size of exported pictures, as in 600x400+0+0. The editor places the window.',
@@ -73,7 +72,7 @@ export const WINDOW_OPTIONS = {
   geometry: optional(geometry),
 };
 
-export const FONT_OPTION = { font: pending('font', text('The font of the axis labels.')) };
+export const FONT_OPTION = { font: resettable(font('The font of the axis labels.')) };
 
 const SCALES = ['linear', 'log'] as const;
 
@@ -83,33 +82,47 @@ export const AXIS_OPTIONS = {
   xmax: resettable(finite('The right end of the x axis.')),
   ymin: resettable(finite('The lower end of the y axis.')),
   ymax: resettable(finite('The upper end of the y axis.')),
-  zmin: resettable(finite('The value at the lower end of the colour scale.')),
-  zmax: resettable(finite('The value at the upper end of the colour scale.')),
+  zmin: resettable(finite('The lower end of the z axis, or of the colour scale.')),
+  zmax: resettable(finite('The upper end of the z axis, or of the colour scale.')),
   xscale: optional(choice('The scale of the x axis.', SCALES)),
   yscale: optional(choice('The scale of the y axis.', SCALES)),
-  zscale: optional(choice('The scale of the colours.', SCALES)),
-  colorscale: resettable(choice('The colour map of a tartan.', COLOR_MAP_NAMES)),
-  ipadx: pending('ipadx', margins('Extra pixels to the left and the right of the plot.')),
-  ipady: pending('ipady', margins('Extra pixels above and below the plot.')),
+  zscale: optional(choice('The scale of the z axis, or of the colours.', SCALES)),
+  colorscale: resettable(colorScale('The tag of a colour scale, or the name of a colour map.')),
+  ipadx: resettable(marginPair('Pixels to add to the margins {left right}.')),
+  ipady: resettable(marginPair('Pixels to add to the margins {top bottom}.')),
 };
 
 export const LEGEND_OPTION = { legend: resettable(boolean('Whether several plots get a legend.')) };
 
-export const LABEL_OPTIONS = {
+export const PAD_OPTIONS = {
+  ...AXIS_OPTIONS,
   ...LEGEND_OPTION,
   xlabel: optional(text('The label of the x axis.')),
   ylabel: optional(text('The label of the y axis.')),
+  style: optional(choice('A ready-made look for all members.', Object.keys(OVERLAY_STYLES))),
 };
 
 export type WindowValues = Partial<ValuesOf<typeof WINDOW_OPTIONS>>;
-type PadValues = WindowValues & Partial<ValuesOf<typeof AXIS_OPTIONS & typeof LABEL_OPTIONS>>;
 
-function axisOf(name: 'x' | 'y' | 'z', values: PadValues): Partial<FigureAxis> {
+/** What no option sets comes from configuration files. */
+export interface PadValues extends WindowValues, Partial<ValuesOf<typeof PAD_OPTIONS>> {
+  readonly view?: ViewAngles;
+  readonly hidesWalls?: boolean;
+}
+
+export const AXIS_NAMES = ['x', 'y', 'z'] as const;
+
+function axisOf(name: (typeof AXIS_NAMES)[number], values: PadValues): Partial<FigureAxis> {
   const [min, max] = [values[`${name}min`] ?? undefined, values[`${name}max`] ?? undefined];
   if (min !== undefined && max !== undefined && min >= max) {
     throw new UserError(`-${name}min (${min}) must be less than -${name}max (${max})`);
   }
   return { min, max, scale: values[`${name}scale`] };
+}
+
+export function requireOrderedLimits(values: PadValues): PadValues {
+  for (const name of AXIS_NAMES) axisOf(name, values);
+  return values;
 }
 
 /** The title as it is drawn, and as the window's tab shows it. */
@@ -119,12 +132,22 @@ export function titlesOf({ title }: WindowValues): { drawn?: string; tab?: strin
     : { drawn: title, tab: title };
 }
 
-export function padSettingsOf(values: PadValues): PadSettings {
+function marginsOf(values: PadValues): PadSettings['margins'] {
+  const added = Object.entries(sidesOf(values)).filter(([, pixels]) => pixels > 0);
+  return added.length > 0 ? Object.fromEntries(added) : undefined;
+}
+
+export function padSettingsOf(values: PadValues, context: CommandContext): PadSettings {
+  const scale = values.colorscale ?? context.state(Preferences).values.defaultColorScale;
   return {
     title: titlesOf(values).drawn,
     x: { ...axisOf('x', values), label: values.xlabel },
     y: { ...axisOf('y', values), label: values.ylabel },
-    color: { ...axisOf('z', values), map: values.colorscale ?? undefined },
+    z: axisOf('z', values),
+    color: { ...axisOf('z', values), ...scale?.palette },
     legend: values.legend ?? undefined,
+    axes: { font: values.font ?? undefined, walls: values.hidesWalls ? false : undefined },
+    margins: marginsOf(values),
+    view: values.view,
   };
 }
