@@ -41,7 +41,7 @@ function exponential(registry: FunctionRegistry, { limits, isDensity }: Setting)
     model: registry.modelOf(builtIn('', { norm: 1, slope: 0 }, code)),
     meaning: hasArea
       ? 'exp(slope*x), with the area norm in the range'
-      : `norm*exp(slope*(x - ${low}))`,
+      : `norm*exp(slope*${shiftedName(0, low)})`,
     hasArea,
     propose: atLengths((scale) => [undefined, 1 / scale]),
   };

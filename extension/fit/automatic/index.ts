@@ -1,6 +1,7 @@
 /** Fits that need no start values. */
 import { UserError } from '../../../language/errors';
 import type { Monitor } from '../../compute/monitor';
+import type { Axis } from '../../objects/axis';
 import { fit } from '../fit';
 import type { FunctionRegistry } from '../functions/registry';
 import { sequentialMapping } from '../mapping';
@@ -13,7 +14,7 @@ import { openParameters, tidied, type Wishes } from './parameters';
 import { findStarts, type OpenParameter } from './search';
 import type { Limits } from './sketch';
 import type { Subject } from './subject';
-import { yieldOf, type Yield } from './yields';
+import { yieldsOf, type Yield } from './yields';
 
 export interface FitRequest {
   /** What reports call the data. */
@@ -43,6 +44,8 @@ export interface FinishedFit {
   readonly name: string;
   readonly formula: string;
   readonly limits: readonly Limits[];
+  /** The fit had no range, and `limits` only span its events. */
+  readonly isEndless?: boolean;
   /** The terms give entries per unit of x, so a picture multiplies them by its bins' sizes. */
   readonly isDensity: boolean;
   readonly components: readonly FittedComponent[];
@@ -52,6 +55,9 @@ export interface FinishedFit {
   /** For events, which have no χ² of their own: Pearson's, after binning them. */
   readonly binnedTest?: ChiSquareTest;
 }
+
+/** An uncut sample expects two events beyond its extremes, and so many once in a thousand. */
+const MOST_EXPECTED_OUTSIDE = 9;
 
 function scaled(model: Model, factor: number): Model {
   return {
@@ -115,32 +121,46 @@ class AutomaticFit {
     this.dataset = { name, data, terms, method, isDensity, region, skipsEmpty };
   }
 
+  /** Peaks have a finite area, so they can be fitted with no range at all. */
+  get isAllPeaks(): boolean {
+    return this.components.every(({ isPeak, hasArea }) => isPeak && hasArea);
+  }
+
   run(): FinishedFit {
     const { name, formula, subject, minos } = this.request;
+    const { limits, isDensity, cells } = subject;
     const found = this.bestOfStarts();
-    const values = this.tidy(this.valuesIn(found));
-    const problem = { ...this.problemFrom(values), settings: { minos } };
+    const problem = { ...this.problemFrom(this.tidy(this.valuesIn(found))), settings: { minos } };
     const isAsFound = problem.parameters.every(
       ({ value }, at) => value === found.parameters[at].value,
     );
     const result = isAsFound && !minos ? found : fit(problem, this.monitor);
-    const components = this.components.map(({ name, meaning, model }, index) => ({
+    const yields = cells && this.yieldsIn(cells, result);
+    const components = this.components.map(({ name, meaning }, index) => ({
       name,
       meaning,
       term: this.dataset.terms[index],
-      yield:
-        subject.cells && yieldOf(model, this.firsts[index], subject.cells, result, this.monitor),
+      yield: yields?.[index],
     }));
     return {
       name,
       formula,
-      limits: subject.limits,
-      isDensity: subject.isDensity,
+      limits,
+      isDensity,
       components,
       problem,
       result,
       binnedTest: this.testOfEvents(result),
     };
+  }
+
+  yieldsIn(cells: readonly Axis[], result: FitResult): Yield[] {
+    const densities = this.valuesIn(result).map((values, index) => ({
+      model: this.components[index].model,
+      values,
+      first: this.firsts[index],
+    }));
+    return yieldsOf(densities, cells, result, this.monitor);
   }
 
   /** Goes on to the next start only while the fit is not good. */
@@ -190,10 +210,35 @@ function isBetter(result: FitResult, former: FitResult): boolean {
   return !(result.minimum - allowance >= former.minimum);
 }
 
+/**
+ * A range that ends at the outermost events would make a small sample look wider than it is. So
+ * peaks are first fitted without one, and that stands unless events are missing beyond the ends.
+ */
+function fitWithoutRange(
+  request: FitRequest,
+  registry: FunctionRegistry,
+  monitor: Monitor,
+): FinishedFit | undefined {
+  const { subject } = request;
+  if (!subject.cells || !subject.endlessCells) return undefined;
+  const endless = { ...request, subject: { ...subject, cells: subject.endlessCells } };
+  const attempt = new AutomaticFit(endless, registry, monitor);
+  if (!attempt.isAllPeaks) return undefined;
+  const finished = attempt.run();
+  const { result } = finished;
+  const inside = attempt.yieldsIn(subject.cells, result).reduce((sum, { value }) => sum + value, 0);
+  const isComplete =
+    result.status.hasConverged && result.datasets[0].points - inside < MOST_EXPECTED_OUTSIDE;
+  return isComplete ? { ...finished, isEndless: true } : undefined;
+}
+
 export function fitAutomatically(
   request: FitRequest,
   registry: FunctionRegistry,
   monitor: Monitor,
 ): FinishedFit {
-  return new AutomaticFit(request, registry, monitor).run();
+  return (
+    fitWithoutRange(request, registry, monitor) ??
+    new AutomaticFit(request, registry, monitor).run()
+  );
 }

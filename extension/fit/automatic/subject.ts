@@ -1,6 +1,6 @@
 /** The data of an automatic fit, cut to its range. */
 import { UserError } from '../../../language/errors';
-import type { Axis } from '../../objects/axis';
+import { Axis } from '../../objects/axis';
 import type { Bins, Events, FitData, Method, Points } from '../problem';
 import type { Setting } from './backgrounds';
 import {
@@ -24,11 +24,16 @@ export interface Subject extends Setting {
   readonly cells?: readonly Axis[];
   /** The size of a bin, if all have the same. */
   readonly binSize?: number;
+  /** For events in one dimension that were given no range: cells that reach far beyond them. */
+  readonly endlessCells?: readonly Axis[];
 }
 
 const EVERYWHERE: Limits = [-Infinity, Infinity];
 /** Along each axis, by the number of axes. */
 const CELLS_FOR_EVENTS = [150, 24, 8];
+
+/** The first cell's share of the range, and how the edges then move away. */
+const TAIL = { first: 0.005, growth: 1.2, cells: 80 };
 
 function refuseEmpty(): never {
   throw new UserError('there are no data to fit in the range');
@@ -124,6 +129,15 @@ function ofPoints({ coordinates, values, errors }: Points, ranges: Ranges): Subj
   };
 }
 
+function withTails({ edges, low, high }: Axis): Axis {
+  const distances = Array.from(
+    { length: TAIL.cells },
+    (_, index) => (high - low) * TAIL.first * TAIL.growth ** index,
+  );
+  const below = distances.map((distance) => low - distance).reverse();
+  return Axis.variable([...below, ...edges, ...distances.map((distance) => high + distance)]);
+}
+
 function ofEvents({ coordinates }: Events, ranges: Ranges): Subject {
   const data: Events = {
     kind: 'events',
@@ -133,7 +147,8 @@ function ofEvents({ coordinates }: Events, ranges: Ranges): Subject {
   const count = CELLS_FOR_EVENTS[coordinates.length - 1];
   const cells = data.coordinates.map((column, along) => cellsFor(column, limits[along], count));
   const sketch = sketchOfBins(countEvents(data, cells), true, true);
-  return { data, isDensity: true, limits, sketch, defaultMethod: 'eml', cells };
+  const endlessCells = ranges.length === 0 && cells.length === 1 ? cells.map(withTails) : undefined;
+  return { data, isDensity: true, limits, sketch, defaultMethod: 'eml', cells, endlessCells };
 }
 
 function subjectOfKind(data: FitData, ranges: Ranges, holdsEntries: boolean): Subject {

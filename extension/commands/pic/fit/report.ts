@@ -5,6 +5,8 @@ import { alignColumns, formatRounded } from '../../text-layout';
 
 const ERROR_DIGITS = 3;
 const MOST_DECIMALS = 20;
+const ADVICE =
+  'It may help to leave out stray data with range=LOW:HIGH, or to give NAME=START or fix=NAME:VALUE.';
 
 function yieldRow({ name, yield: found }: FittedComponent): string[][] {
   if (!found) return [];
@@ -28,6 +30,7 @@ export function describeFit({
   components,
   result,
   binnedTest,
+  isEndless,
 }: FinishedFit): string[] {
   const range = limits.map(
     ([low, high]) => `[${formatRounded(low, 9)}, ${formatRounded(high, 9)}]`,
@@ -37,7 +40,7 @@ export function describeFit({
     each.meaning ? `${each.name} is ${each.meaning}` : [],
   );
   return [
-    `Fit of ${formula} to ${name} in ${range.join(' x ')}`,
+    `Fit of ${formula} to ${name}${isEndless ? ', with no limits' : ` in ${range.join(' x ')}`}`,
     ...new Set(meanings),
     '',
     ...parameterLines(result),
@@ -47,5 +50,6 @@ export function describeFit({
     '',
     ...statusLines(result),
     ...(binnedTest ? [binnedTestLine(binnedTest)] : []),
+    ...(result.status.hasConverged ? [] : [ADVICE]),
   ];
 }

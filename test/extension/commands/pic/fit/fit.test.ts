@@ -72,6 +72,25 @@ describe('conventions', () => {
     expect(result('prob')).toBeLessThan(1e-9);
   });
 
+  test('a small sample is not taken as cut at its extremes, but a cut one is', () => {
+    const { pic, result } = fitting('newvec v 3000 GauRand() nodisp', {
+      's.csv': 'x\n1\n2\n3\n4\n5\n',
+    });
+    expect(pic('open s.csv t\nfit t.x gauss')).toContain('with no limits');
+    expect(['area', 'mean', 'sigma'].map(result)).toEqual(
+      [5, 3, Math.SQRT2].map((value) => expect.closeTo(value, 2)),
+    );
+    expect(pic('fit v.val gauss cut=val>-0.5')).not.toContain('with no limits');
+    expect(Math.abs(result('mean'))).toBeLessThan(4 * result('mean.error'));
+  });
+
+  test('a background that falls below 0 adds nothing there to its yield', () => {
+    const { result } = fitting(
+      'newvec v 400 2*(1-sqrt(drand01())) nodisp\nfit v.val pol1 range=0:10 bins=200 quiet',
+    );
+    expect(result('yield1') / 400).toBeCloseTo(1, 2);
+  });
+
   test('weights are fitted by least squares', () => {
     const { pic, result } = fitting(SPECTRUM);
     expect(pic('fit v.val gauss+exp range=0,12 bins=60 weight=0.5')).toContain('(ls) on 60 bins');
