@@ -3,7 +3,6 @@ import { readOptions } from '../../../../language/bind-arguments';
 import { UserError } from '../../../../language/errors';
 import type { Word } from '../../../../language/word';
 import { overridden } from '../../../displays/description';
-import { check } from '../../../displays/kinds';
 import type { Group } from '../../../objects/group';
 import type { Histogram } from '../../../objects/histogram';
 import type { Profile } from '../../../objects/profile';
@@ -15,7 +14,7 @@ import { HISTOGRAM_OPTIONS, type Look } from './appearance/looks';
 import type { Addition } from './clauses';
 import { OWNER_OPTION, readNtuplePlot } from './ntuple-plots';
 import { memberOf, overlayNamedBy, withMembers, type Member, type Overlay } from './overlays';
-import { displayOf, histogramPlot, type HistogramPlot } from './plots';
+import { histogramPlot, type HistogramPlot } from './plots';
 
 const BINNED = { kinds: ['histogram', 'profile'] } as const;
 const MEMBER_OPTIONS = { ...HISTOGRAM_OPTIONS, ...OWNER_OPTION };
@@ -46,7 +45,6 @@ function membersOfItem(item: Item, addition: Addition, context: CommandContext):
   if (item.object.kind === 'table') {
     const table = requireKind(item, { kinds: ['table'] });
     const { plot, isOwned } = readNtuplePlot(table, addition, context);
-    check(displayOf(plot, context), context);
     return [memberOf(plot, isOwned)];
   }
   const source = requireKind(item, { kinds: [...BINNED.kinds, 'group'] }, `item ${item.id}`);

@@ -117,11 +117,12 @@ function ntupleDisplay(plot: NtuplePlot, context: CommandContext): Display {
   const bind = (column: string): Binding => context.state(ComputedColumns).bind(item, column);
   const bound = new Map([...plot.columns].map(([quantity, column]) => [quantity, bind(column)]));
   const [x, y, z] = [bound.get('x'), bound.get('y'), bound.get('z')];
-  const axes = [x, y, z].filter((binding) => binding !== undefined);
+  const axes = [x, y].filter((binding) => binding !== undefined);
+  const isTitleEnough = z !== undefined || item.object.headerValue(CURVE_KEY);
   const common = {
     item,
     selection: { cut: cutOf(plot.sliders ?? [], bind) },
-    name: item.object.headerValue(CURVE_KEY) ? item.title : describePlot(item.title, axes),
+    name: isTitleEnough ? item.title : describePlot(item.title, axes),
   };
   const style = mode ? cellStyle(look, mode) : styleOf(look);
   if (shape === 'adaptive') {

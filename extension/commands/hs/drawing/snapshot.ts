@@ -98,6 +98,7 @@ export function plottedData(
 ): PlottedData {
   if (request.lang !== 'none') return computedCopy(item, quantities, request, context);
   if (request.filter) throw new UserError('-filter needs -lang C or -lang tcl');
+  for (const name of quantities.values()) item.object.column(name);
   const shown = request.snapshot ? looseItem(item.object.clone(), item.title) : item;
   return { item: shown, columns: quantities };
 }

@@ -46,7 +46,12 @@ const MARKERS: Readonly<Record<string, MarkerStyle | undefined>> = {
   thickcircle: { shape: 'circle', filled: false, lineWidth: THICK_OUTLINE },
 };
 
-const MARKER_SIZES: Readonly<Record<string, number>> = { tiny: 3, small: 5, medium: 7, large: 10 };
+const MARKER_SIZES: Readonly<Record<string, number>> = {
+  tiny: 3.5,
+  small: 6,
+  medium: 8,
+  large: 11,
+};
 
 export const MARKER_NAMES = Object.keys(MARKERS);
 export const MARKER_SIZE_NAMES = Object.keys(MARKER_SIZES);
@@ -105,6 +110,7 @@ export const LINE_OPTIONS = {
   color: optional(color('The colour of the line: an X11 name, or #rrggbb.')),
   fill: optional(numberedChoice('How a histogram is filled: none, solid or a hatching.', FILLS)),
   fillcolor: optional(color('The colour of the fill; that of the line by default.')),
+  statistics: optional(boolean('Whether to show the box of statistics, as a lone histogram does.')),
 };
 
 export const MARKER_OPTIONS = {
@@ -128,7 +134,6 @@ export const HISTOGRAM_OPTIONS = {
 export interface Look extends Partial<ValuesOf<typeof HISTOGRAM_OPTIONS & typeof MARKER_OPTIONS>> {
   readonly markercolor?: string;
   readonly gaussianErrors?: boolean;
-  readonly statistics?: boolean;
   readonly fading?: boolean;
   readonly labelBinEdges?: boolean;
 }

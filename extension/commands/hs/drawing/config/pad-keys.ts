@@ -1,14 +1,13 @@
 /** The keys for a window and its axes, read and written side by side. */
 import { finite } from '../../../../../language/parameters';
 import type { FontStyle } from '../../../../../webview/figure/styles';
+import { USUAL_VIEW } from '../../../../../webview/scene/solid/camera';
 import { colorScale } from '../appearance/color-scales';
 import { font, fontOf, postScriptNameOf, xNameOf } from '../appearance/fonts';
 import { geometry, MARGIN, sidesOf, type PadValues, type WindowValues } from '../pad-options';
 import type { Block, Entry } from './syntax';
 
 const NUMBER = finite('');
-/** For a view of which only one angle is given. */
-const USUAL_ANGLE = 30;
 
 /** An X11 name may leave the size open, which the PostScript font then gives. */
 export function readFont(block: Block): FontStyle | undefined {
@@ -32,8 +31,8 @@ function readView(block: Block): PadValues['view'] {
   const elevation = block.get('Psi', NUMBER) ?? block.get('Alpha', NUMBER);
   if (azimuth === undefined && elevation === undefined) return undefined;
   return {
-    azimuth: azimuth ?? USUAL_ANGLE,
-    elevation: Math.min(90, Math.max(-90, elevation ?? USUAL_ANGLE)),
+    azimuth: azimuth ?? USUAL_VIEW.azimuth,
+    elevation: Math.min(90, Math.max(-90, elevation ?? USUAL_VIEW.elevation)),
   };
 }
 

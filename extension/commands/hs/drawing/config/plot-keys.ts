@@ -40,7 +40,7 @@ function readLook(block: Block, curve: number): Look {
     markersize: block.get(`MarkerSize${curve}`, MARKER_OPTIONS.markersize),
     markercolor: block.get(`MarkerColor${curve}`, LINE_OPTIONS.color),
     gaussianErrors: block.has('GaussianErrors'),
-    statistics: block.has('StatisticsWindow') || undefined,
+    statistics: block.has('HideStatistics') ? false : block.has('StatisticsWindow') || undefined,
     fading: block.has('DarkenPoints') || undefined,
     labelBinEdges: block.has('LabelBinEdges') || undefined,
   };
@@ -56,6 +56,8 @@ function lookEntries(look: Look): Entry[] {
     ['MarkerStyle1', look.marker && MARKER_NAMES.indexOf(look.marker)],
     ['MarkerSize1', look.markersize && MARKER_SIZE_NAMES.indexOf(look.markersize)],
     [look.gaussianErrors ? 'GaussianErrors' : 'ShowErrorData', look.errors],
+    ['StatisticsWindow', look.statistics && '+0+0'],
+    ['HideStatistics', look.statistics === false],
   ];
 }
 

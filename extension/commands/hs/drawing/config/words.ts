@@ -18,6 +18,9 @@ export const HEADINGS = [
   'HistoCommand',
 ] as const;
 
+/** Tartan's additions, without which `getconfig` could not describe every figure. */
+const OWN_KEYS = ['ItemID', 'HideStatistics'] as const;
+
 /** Keys for parts of the original viewer that Tartan has no use for. They are accepted in silence. */
 const SPENT_KEYS = [
   'TaskNumber',
@@ -45,8 +48,7 @@ export const IGNORED_KEYS = [
 
 // prettier-ignore
 export const KEYS = [
-  // `ItemID` is Tartan's own, for an item that has neither a uid nor a title to itself.
-  'Category', 'UID', 'HbookID', 'Title', 'ItemID',
+  'Category', 'UID', 'HbookID', 'Title',
   'WindowTitle', 'WindowGeometry', 'WindowName', 'Font', 'PSFont', 'PSFontSize',
   'AddToLeftMargin', 'AddToRightMargin', 'AddToTopMargin', 'AddToBottomMargin',
   'XMinLimit', 'XMaxLimit', 'YMinLimit', 'YMaxLimit', 'ZMinLimit', 'ZMaxLimit',
@@ -63,7 +65,7 @@ export const KEYS = [
   'Action', 'NoComplain', 'ReferencePoint', 'Alignment', 'Justify', 'Foreground', 'Background',
   'ArrowMode', 'Magnification', 'DrawBorder',
   'MinPSLineWidth', 'ThickenPointsScat', 'ThickenPointsScat3D',
-  ...SPENT_KEYS, ...IGNORED_KEYS,
+  ...OWN_KEYS, ...SPENT_KEYS, ...IGNORED_KEYS,
 ] as const;
 
 /** These are followed by a number from 1 to 99. */

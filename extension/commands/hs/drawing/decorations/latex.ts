@@ -1,6 +1,6 @@
 /** Reduces what `hs::latex` is given to text and mathematics that can be typeset without TeX. */
 import type { ValuesOf } from '../../../../../language/command';
-import { UserError } from '../../../../../language/errors';
+import { causeOf, UserError } from '../../../../../language/errors';
 import {
   boolean,
   choice,
@@ -10,13 +10,19 @@ import {
   text,
 } from '../../../../../language/parameters';
 import { unexpectedWord } from '../../../../../language/word';
+import { loadLazyBundle } from '../../../../compute/bundles';
+import { latexAsFormula } from '../../../../displays/formulas/latex';
+import type * as MathJax from '../../../../displays/formulas/mathjax.lazy';
 import type { CommandContext } from '../../../context';
 import { noticeOnce } from '../../../notices';
 
 /** By the number of quarter turns, anticlockwise. */
 const TURNS = ['none', 'left', 'around', 'right'];
 
-const BUILT_IN_PACKAGES = ['amsmath', 'amssymb', 'amsfonts', 'color', 'xcolor', 'latexsym'];
+const BUILT_IN_PACKAGES =
+  'amsfonts amsmath amssymb braket cancel color gensymb latexsym textcomp upgreek xcolor'.split(
+    ' ',
+  );
 
 const DOCUMENT = /^(.*?)\\begin\s*\{document\}(.*)\\end\s*\{document\}/s;
 const PACKAGE = /\\usepackage(?:\[[^\]]*\])?\{([^}]*)\}/g;
@@ -61,6 +67,17 @@ function bodyOfDocument(source: string, context: CommandContext): string {
   noticeMissing(lists.flat(), context);
   const definitions = preamble.match(DEFINITION)?.join('').trim();
   return (definitions ? `\\(${definitions}\\)` : '') + body.replace(PAGE_STYLE, '').trim();
+}
+
+/** A figure would show faulty LaTeX as it is written, and not say what is wrong with it. */
+export function requireValidLatex(source: string): string {
+  const mathJax = loadLazyBundle('mathjax') as typeof MathJax;
+  try {
+    mathJax.typeset(latexAsFormula(source), false);
+  } catch (error) {
+    throw new UserError(`the LaTeX cannot be typeset: ${causeOf(error)}`);
+  }
+  return source;
 }
 
 export function bodyOf(

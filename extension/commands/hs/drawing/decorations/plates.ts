@@ -15,6 +15,7 @@ import { BLACK, color, fixedColor } from '../appearance/colors';
 import { font } from '../appearance/fonts';
 import { marginPair, sidesOf } from '../pad-options';
 import { Preferences } from '../preferences';
+import { requireValidLatex } from './latex';
 import { readPicture } from './picture-files';
 import { PLACE_OPTIONS, placesOf } from './places';
 
@@ -121,7 +122,7 @@ export function formulaOf(
   return {
     kind: 'text',
     latex: true,
-    text,
+    text: requireValidLatex(text),
     ...sheet,
     anchor: anchor === 'center' ? anchor : COMPASS.at(COMPASS.indexOf(anchor) - 2 * quarterTurns),
     color: BLACK,

@@ -40,6 +40,11 @@ describe('hs::show_histogram', () => {
     expect([pad().title, windows.current!.title]).toEqual(['', 'tab']);
   });
 
+  it('leaves out the statistics if asked', () => {
+    const boxes = (options) => drawn(`hs::show_histogram 1 ${options}`).pad().boxes.length;
+    expect([boxes(''), boxes('-statistics 0')]).toEqual([1, 0]);
+  });
+
   it('adds margins, but takes none away', () => {
     expect(drawn('hs::show_histogram 1 -ipadx {20 -5} -ipady {0 7}').pad().margins).toEqual({
       left: 20,
