@@ -21,6 +21,8 @@ const FOR_NODE = {
   target: 'node20',
   mainFields: ['module', 'main'],
   external: ['vscode', ...UNUSED_BY_TARTAN],
+  // Its Node variant reads a data file that lies beside its source.
+  alias: { '#binary-trie': './node_modules/unicode-properties/binaryTrie.browser.js' },
   define: { BUNDLE_FOLDER: '__dirname' },
 };
 
