@@ -4,6 +4,8 @@ import { MAX_BINS, requireAtMost } from './limits';
 export type Spacing = 'regular' | 'logarithmic' | 'variable';
 
 const FLOAT32_PRECISION = 2 ** -22;
+/** The largest that a double holds exactly. */
+const LARGEST_POWER_OF_TEN = 1e22;
 
 function requireRange(bins: number, low: number, high: number): void {
   if (!Number.isInteger(bins) || bins < 1) {
@@ -13,6 +15,19 @@ function requireRange(bins: number, low: number, high: number): void {
   if (!Number.isFinite(high - low) || low >= high) {
     throw new UserError(`an axis needs finite limits with low < high, not ${low} and ${high}`);
   }
+}
+
+/** Limits such as -0.1 and 1.25 as whole numbers over a power of ten. Others stay as they are, over 1. */
+function asDecimalFractions(
+  low: number,
+  high: number,
+): { first: number; last: number; scale: number } {
+  for (let scale = 1; scale <= LARGEST_POWER_OF_TEN; scale *= 10) {
+    const [first, last] = [Math.round(low * scale), Math.round(high * scale)];
+    if (!Number.isSafeInteger(first) || !Number.isSafeInteger(last)) break;
+    if (first / scale === low && last / scale === high) return { first, last, scale };
+  }
+  return { first: low, last: high, scale: 1 };
 }
 
 function edgesBetween(
@@ -52,8 +67,10 @@ export class Axis {
 
   static regular(bins: number, low: number, high: number, label = ''): Axis {
     requireRange(bins, low, high);
-    // One division at the end makes round edges, such as 0.3 or 29, exactly the numbers users type.
-    const edge = (index: number): number => (low * (bins - index) + high * index) / bins;
+    // One division of whole numbers makes round edges, such as 0.3 or 29, exactly the numbers users type.
+    const { first, last, scale } = asDecimalFractions(low, high);
+    const edge = (index: number): number =>
+      (first * (bins - index) + last * index) / (bins * scale);
     return new Axis('regular', edgesBetween(bins, low, high, edge), label);
   }
 

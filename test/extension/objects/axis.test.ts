@@ -18,6 +18,25 @@ describe('an axis', () => {
     );
   });
 
+  it('has as its edges the decimals that users type, whatever the limits', () => {
+    const whole = fc.integer({ min: -5000, max: 5000 });
+    const positive = fc.integer({ min: 1, max: 200 });
+    const exponents = fc.integer({ min: -15, max: 3 });
+    const property = fc.property(
+      whole,
+      positive,
+      positive,
+      exponents,
+      (first, step, bins, exponent) => {
+        const typed = Array.from({ length: bins + 1 }, (_, index) =>
+          Number(`${first + index * step}e${exponent}`),
+        );
+        expect([...Axis.regular(bins, typed[0], typed[bins]).edges]).toEqual(typed);
+      },
+    );
+    fc.assert(property, { seed: 9, examples: [[0, 1, 9, -1]] });
+  });
+
   it('keeps exactly its edges in a part', () => {
     const part = Axis.regular(10, 0, 1, 'x').part(3, 6);
     expect([...part.edges]).toEqual([0.3, 0.4, 0.5, 0.6, 0.7]);
