@@ -1,7 +1,9 @@
 /** The columns in which a format of tables writes a histogram or a profile, a row for each bin. */
 import type { Binned } from '../objects/binned';
 import type { Column } from '../objects/column';
+import type { Histogram } from '../objects/histogram';
 import { LazyColumn } from '../objects/lazy-column';
+import type { Profile } from '../objects/profile';
 import { allocateShared } from '../objects/value-types';
 
 export function binColumn(binned: Binned, name: string, valueAt: (bin: number) => number): Column {
@@ -24,4 +26,26 @@ export function edgeColumns(binned: Binned): Column[] {
       binColumn(binned, name, (bin) => edges[(Math.floor(bin / stride) % bins) + side]),
     );
   });
+}
+
+export function binnedColumns(binned: Histogram | Profile): Column[] {
+  const edges = edgeColumns(binned);
+  const errors = (name: string): Column => binColumn(binned, name, (bin) => binned.errorAt(bin));
+  if (binned.kind === 'profile') {
+    const means = binColumn(binned, 'mean', (bin) => binned.means[bin]);
+    return [
+      ...edges,
+      means,
+      errors('error'),
+      binColumn(binned, 'weight', (bin) => binned.weights[bin]),
+    ];
+  }
+  const contents = binColumn(binned, 'content', (bin) => binned.contents[bin]);
+  if (!binned.errors?.negative) return [...edges, contents, errors('error')];
+  return [
+    ...edges,
+    contents,
+    errors('error_up'),
+    binColumn(binned, 'error_down', (bin) => binned.errorAt(bin, 'negative')),
+  ];
 }

@@ -1,3 +1,4 @@
+import { UserError } from '../../../language/errors';
 import type { Format } from '../format';
 import { startsWith } from '../library-faults';
 import { realColumns } from '../real-columns';
@@ -11,6 +12,7 @@ export const sqliteFormat: Format = {
   recognizes: (head) => startsWith(head, SQLITE_SIGNATURE),
   read: (source, _options, monitor) => readSqlite(source, monitor),
   write(entries, sink, monitor) {
+    if (entries.length === 0) throw new UserError('a SQLite file needs at least one table');
     const tables = entries.map((entry) => ({
       name: entry.name,
       columns: realColumns(entry, 'SQLite'),

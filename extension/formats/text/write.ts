@@ -4,11 +4,9 @@ import { UserError } from '../../../language/errors';
 import type { Monitor } from '../../compute/monitor';
 import { chunkCount, type Column } from '../../objects/column';
 import type { DataArray } from '../../objects/data-array';
-import type { Histogram } from '../../objects/histogram';
-import type { Profile } from '../../objects/profile';
 import { nounFor } from '../../objects/stored-object';
 import { isComplex } from '../../objects/value-types';
-import { binColumn, edgeColumns } from '../bin-columns';
+import { binnedColumns } from '../bin-columns';
 import type { ByteSink } from '../byte-sink';
 import type { FileEntry } from '../format';
 import { cellWritersFor, inQuotes, spellNumber, spellText } from './cell-writers';
@@ -50,28 +48,6 @@ const DIALECTS = new Map([
   ['.tsv', delimited('\t')],
   ['.tnt', TNT],
 ]);
-
-function binnedColumns(binned: Histogram | Profile): Column[] {
-  const edges = edgeColumns(binned);
-  const errors = (name: string): Column => binColumn(binned, name, (bin) => binned.errorAt(bin));
-  if (binned.kind === 'profile') {
-    const means = binColumn(binned, 'mean', (bin) => binned.means[bin]);
-    return [
-      ...edges,
-      means,
-      errors('error'),
-      binColumn(binned, 'weight', (bin) => binned.weights[bin]),
-    ];
-  }
-  const contents = binColumn(binned, 'content', (bin) => binned.contents[bin]);
-  if (!binned.errors?.negative) return [...edges, contents, errors('error')];
-  return [
-    ...edges,
-    contents,
-    errors('error_up'),
-    binColumn(binned, 'error_down', (bin) => binned.errorAt(bin, 'negative')),
-  ];
-}
 
 /** Collects small pieces of text into large writes. `fraction` is how much of the file is done. */
 export function writePieces(

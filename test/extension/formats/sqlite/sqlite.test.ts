@@ -42,6 +42,20 @@ describe('files', () => {
     expect(fs.readdirSync(path.dirname(file))).toEqual(['a.sqlite']);
   });
 
+  test('a histogram has the columns that it has as text, with both of its errors', () => {
+    const { hsx, folder } = testSession();
+    hsx(`set h [hs::create_1d_hist 1 h {} x y 1 0 2]
+      hs::1d_hist_block_fill $h 5 3 2
+      tartan::save $h h.sqlite`);
+    expect(cellsOf(open(path.join(folder, 'h.sqlite')).entries[0].object)).toEqual({
+      x_low: [0],
+      x_high: [2],
+      content: [5],
+      error_up: [3],
+      error_down: [2],
+    });
+  });
+
   test('vectors are written as JSON, and what cannot be held is refused', () => {
     const file = temporaryFile('a.db');
     const vectors = tableOf({ v: ['int64', [[1n, undefined], []], { vectorLength: 'variable' }] });
@@ -119,7 +133,10 @@ describe('queries', () => {
     for (const file of ['points.csv', databaseOf(POINTS)]) {
       const { object } = store.byId(Number(hsx(`tartan::sql {${file}} {${query}}`)));
       // Text files hold doubles where the database holds integers.
-      const found = Object.entries(cellsOf(object)).map(([name, values]) => [name, values.map(plainNumber)]);
+      const found = Object.entries(cellsOf(object)).map(([name, values]) => [
+        name,
+        values.map(plainNumber),
+      ]);
       expect(Object.fromEntries(found)).toEqual(cells);
     }
   });
