@@ -48,7 +48,8 @@ export class HeadingGuess {
       sample.syntax.separator !== BLANKS &&
       labelsInComments(sample, header.line);
     if (!search.hasValues && isListed) return this.withoutHeader();
-    if (!header.isAllQuoted && labelsOf(header, sample).some(looksLikeValue)) {
+    const couldBeRow = !search.hasValues || labelsOf(header, sample).some(looksLikeValue);
+    if (!header.isAllQuoted && couldBeRow) {
       this.tell(header, 'is taken for the names of the columns; if it is a row, use -header no');
     }
     return this.underHeader(header);

@@ -1,6 +1,7 @@
 import type { FileEntry, Format } from '../format';
 import { looksLikeText } from './encoding';
 import { guessLayout } from './layout';
+import { refuseMarkup } from './markup';
 import { parseTextOptions, TEXT_OPTIONS, type TextOptions } from './options';
 import { readMatrix, readVector } from './read-arrays';
 import { readTable } from './read-table';
@@ -15,6 +16,7 @@ export const textFormat: Format = {
   read(source, readOptions, monitor) {
     const options = parseTextOptions(readOptions);
     const file = new TextFile(source, options.encoding, monitor);
+    if (options.separator === undefined) refuseMarkup(file);
     const entry = readEntry(file, options);
     file.noticeAssumedEncoding();
     return [entry];

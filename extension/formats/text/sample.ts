@@ -22,6 +22,9 @@ export interface SampleRow extends SampleLine {
   readonly hasStrayQuote: boolean;
 }
 
+/** A row, or a comment that is split like one. */
+type HeadingRow = Pick<SampleRow, 'text' | 'cells'>;
+
 export interface Sample {
   readonly syntax: Syntax;
   readonly rows: readonly SampleRow[];
@@ -107,11 +110,18 @@ export function splitLine(text: string, syntax: Syntax): string[] {
   }
 }
 
+/** R writes no name above the quoted names of the rows. A lone quoted cell is rather a title. */
+function skipsRowNames(row: HeadingRow, { syntax, width, rows, body }: Sample): boolean {
+  const [first] = rows;
+  if (row !== first || !first.isAllQuoted) return false;
+  const isOneShort = first.cells.length > 1 && first.cells.length === width - 1;
+  return isOneShort && body.every(({ text }) => text.startsWith(syntax.quote));
+}
+
 /** Over rows that blanks part, names may hold spaces if tabs or wider gaps part the names. */
-export function labelsOf(
-  row: Pick<SampleRow, 'text' | 'cells'>,
-  { syntax, width }: Sample,
-): readonly string[] {
+export function labelsOf(row: HeadingRow, sample: Sample): readonly string[] {
+  if (skipsRowNames(row, sample)) return ['', ...row.cells];
+  const { syntax, width } = sample;
   const hasQuotedBlanks = row.cells.some((cell) => /\s/.test(cell));
   if (syntax.separator !== BLANKS || hasQuotedBlanks) return row.cells;
   const byTabs = splitLine(row.text, { ...syntax, separator: '\t' }).filter(

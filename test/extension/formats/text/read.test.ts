@@ -70,6 +70,16 @@ describe('text as people save it', () => {
   });
 
   test.each([
+    [
+      "R's names of rows, which have no name above them",
+      '"mag" "z"\n"M31" 3.4 0\n"M87" 8.6 0.004\n',
+      { Column0: ['M31', 'M87'], mag: [3.4, 8.6], z: [0, 0.004] },
+    ],
+    [
+      'the same between commas',
+      '"mag","z"\n"M31",3.4,0\n"M87",8.6,0.004\n',
+      { Column0: ['M31', 'M87'], mag: [3.4, 8.6], z: [0, 0.004] },
+    ],
     ['names with blanks in one column', 'object\nNGC 1\nNGC 2\n', { object: ['NGC 1', 'NGC 2'] }],
     ['a semicolon in every cell', 'a,b\n1,x;y\n2,z;w\n', { a: [1, 2], b: ['x;y', 'z;w'] }],
     [
@@ -135,6 +145,7 @@ describe('a guess that could be wrong is told by line', () => {
       { x: [1, 3, 5, 7] },
       /line 4: "x,y" is taken for the header/,
     ],
+    ['Vega,Lyra\nDeneb,Cygnus\n', { Vega: ['Deneb'] }, /line 1: "Vega,Lyra".*-header no/],
     ['k,n\na,1\nb,2\nTotal,3\n', { n: [1, 2, 3] }, /line 4: .*-rows 2/],
   ])('%s', (content, table, notice) => {
     const { object, notices } = read(content);
@@ -154,6 +165,10 @@ describe('what cannot be read is refused by line', () => {
     ['x\n1,5\n2,5\n', /line 2: "1,5" may be one number or two/],
     ['a\tb\n1,234\t5\n', /line 2: .*"1,234".*-decimal/],
     ['a\tb\tc\n1\t\t3\n4\t5\t6\n7\t8\n', /line 4: .* has 2 cells, not 3/],
+    ['<?xml version="1.0"?>\n<VOTABLE>\n</VOTABLE>\n', /line 1: this is XML, such as a VOTable/],
+    ['\n<!DOCTYPE html>\n<title>Not found</title>\n', /line 2: this is a web page/],
+    ['[\n  {"x": 1},\n  {"x": 2}\n]\n', /line 1: this is JSON/],
+    ['{"x":1,"y":2}\n{"x":3,"y":4}\n', /line 1: this is JSON/],
     ['# nothing\n', /line 1: the file holds no rows/],
   ])('%j', (content, message) => expect(() => read(content)).toThrow(message));
 
