@@ -21,16 +21,28 @@ export function requirePlainNumeric(info: ColumnInfo): void {
   throw new UserError(`column "${info.name}" holds ${describeType(info)}, not plain numbers`);
 }
 
-/** An integer column would round or wrap a value that it cannot hold. NaN becomes a missing value. */
-export function requireFit(cell: Cell, { name, type }: ColumnInfo): void {
-  if (type === 'string' || isFloating(type)) return;
-  if (typeof cell !== 'bigint' && (typeof cell !== 'number' || Number.isNaN(cell))) return;
+/**
+ * Why a column cannot take a value, if it cannot: an integer column would round or wrap it.
+ * NaN becomes a missing value.
+ */
+export function misfitOf(cell: Cell, { name, type }: ColumnInfo): string | undefined {
+  if (type === 'string' || isFloating(type)) return undefined;
+  if (typeof cell !== 'bigint' && (typeof cell !== 'number' || Number.isNaN(cell))) {
+    return undefined;
+  }
   if (typeof cell === 'bigint' || Number.isInteger(cell)) {
     const bits = type === 'boolean' ? 1 : 8 * bytesPerValue(type);
     const whole = BigInt(cell);
-    if (BigInt[type.startsWith('int') ? 'asIntN' : 'asUintN'](bits, whole) === whole) return;
+    if (BigInt[type.startsWith('int') ? 'asIntN' : 'asUintN'](bits, whole) === whole) {
+      return undefined;
+    }
   }
-  throw new UserError(`${cell} does not fit column "${name}", which holds ${type}`);
+  return `${cell} does not fit column "${name}", which holds ${type}`;
+}
+
+export function requireFit(cell: Cell, info: ColumnInfo): void {
+  const misfit = misfitOf(cell, info);
+  if (misfit) throw new UserError(misfit);
 }
 
 /** The values of a plain numeric column, with NaN for what is missing. */

@@ -1,4 +1,4 @@
-import { statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
 import { ExitRequest } from '../../errors';
 import { integer, optional, repeated, text } from '../../parameters';
@@ -66,7 +66,8 @@ export const CONTROL_COMMANDS = [
     },
     example: "echo2file greet.pic 'echo hello $1'\nexec greet Vega",
     run({ file, arguments: given }, session) {
-      const isFile = statSync(session.pathOf(file), { throwIfNoEntry: false })?.isFile();
+      const path = session.pathOf(file);
+      const isFile = existsSync(path) && statSync(path).isFile();
       const name = isFile || basename(file).includes('.') ? file : `${file}.pic`;
       const { statements } = parsePic(session.readText(name), session.aliases);
       session.runner.call({ statements, file: session.pathOf(name), firstLine: 1 }, [

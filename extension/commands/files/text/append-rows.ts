@@ -1,6 +1,7 @@
 /** Adds the rows of a text file to a table. The table changes only once all of them are known to suit. */
 import { UserError } from '../../../../language/errors';
 import type { Monitor } from '../../../compute/monitor';
+import { misfitOf } from '../../../compute/tables/conversion';
 import { openSource } from '../../../formats';
 import type { ReadOptions } from '../../../formats/format';
 import { guessLayout } from '../../../formats/text/layout';
@@ -13,13 +14,11 @@ import {
   chunksOf,
   describeType,
   isPlainNumeric,
-  type Cell,
   type Column,
   type ColumnInfo,
 } from '../../../objects/column';
 import { MemoryColumn } from '../../../objects/memory-column';
 import type { Table } from '../../../objects/table';
-import { bytesPerValue, isFloating } from '../../../objects/value-types';
 
 function requireColumns(table: Table, suits: (info: ColumnInfo) => boolean): void {
   const unfit = table.columns.find(({ info }) => !suits(info))?.info;
@@ -28,20 +27,6 @@ function requireColumns(table: Table, suits: (info: ColumnInfo) => boolean): voi
       `column "${unfit.name}" holds ${describeType(unfit)}, which this command cannot fill`,
     );
   }
-}
-
-/** An integer column would round or wrap a value that it cannot hold. */
-function suitsType(cell: Cell, { type }: ColumnInfo): boolean {
-  const isNumber = typeof cell === 'bigint' || (typeof cell === 'number' && !Number.isNaN(cell));
-  if (!isNumber || type === 'string' || isFloating(type)) return true;
-  if (typeof cell === 'number' && !Number.isInteger(cell)) return false;
-  const bits = type === 'boolean' ? 1 : 8 * bytesPerValue(type);
-  const wrap = type.startsWith('int') ? BigInt.asIntN : BigInt.asUintN;
-  return wrap(bits, BigInt(cell)) === BigInt(cell);
-}
-
-function misfit(cell: Cell, { name, type }: ColumnInfo): string {
-  return `${String(cell)} does not fit column "${name}", which holds ${type}`;
 }
 
 function extended(column: Column, addition: Column, file: string, monitor: Monitor): Column {
@@ -54,10 +39,9 @@ function extended(column: Column, addition: Column, file: string, monitor: Monit
     }
     for (let row = 0; row < chunk.rows; row++) {
       const cell = cellInChunk(chunk, addition.info.type, row);
-      if (!suitsType(cell, column.info)) {
-        throw new UserError(
-          `${file}, row ${longer.rowCount - column.rowCount + 1}: ${misfit(cell, column.info)}`,
-        );
+      const misfit = misfitOf(cell, column.info);
+      if (misfit) {
+        throw new UserError(`${file}, row ${longer.rowCount - column.rowCount + 1}: ${misfit}`);
       }
       longer.append(cell);
     }
@@ -133,9 +117,8 @@ export function appendNumberRows(
     const numbers = numbersIn(file, records, '.');
     columns.forEach((column, index) => {
       const value = numbers[index] ?? 0;
-      if (!suitsType(value, column.info)) {
-        throw file.damaged(records.line, misfit(value, column.info));
-      }
+      const misfit = misfitOf(value, column.info);
+      if (misfit) throw file.damaged(records.line, misfit);
       column.append(value);
     });
     added++;
