@@ -6,6 +6,9 @@ import type { Table } from '../../../../objects/table';
 import { UserError } from '../../../../../language/errors';
 import { translateExpression } from './expressions';
 
+/** Columns are written out in those that use them, which can double the code each time. */
+const LONGEST_CODE = 20_000;
+
 export class ComputedColumns {
   /** The C code of each, by its name. */
   private readonly byItem = new WeakMap<Item, ReadonlyMap<string, string>>();
@@ -19,6 +22,7 @@ export class ComputedColumns {
     );
     const computed = this.byItem.get(item) ?? [];
     const code = translateExpression(source, new Map([...stored, ...computed]));
+    if (code.length > LONGEST_CODE) throw new UserError(`the expression of "${name}" is too long`);
     this.byItem.set(item, new Map([...computed, [name, code]]));
   }
 

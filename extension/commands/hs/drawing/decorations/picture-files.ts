@@ -34,12 +34,16 @@ function ghostscriptFault(error: Error): UserError {
   );
 }
 
+function requireRoom(width: number, height: number): void {
+  if (width * height > MOST_PIXELS) throw new UserError('it is too large; lower -scale');
+}
+
 /** PostScript is a program, so it runs without access to files, and for a limited time. */
 function paintPostScript(file: string, source: string, pixelRatio: number): Uint8Array {
   const [left, bottom, right, top] = BOUNDING_BOX.exec(source)?.slice(1).map(Number) ?? [];
   const [width, height] = [right - left, top - bottom].map((side) => Math.ceil(side * pixelRatio));
   if (!(width > 0 && height > 0)) throw new UserError('it has no valid %%BoundingBox');
-  if (width * height > MOST_PIXELS) throw new UserError('it is too large; lower -scale');
+  requireRoom(width, height);
   const program = process.env.GHOSTSCRIPT || (process.platform === 'win32' ? 'gswin64c' : 'gs');
   const words = [
     ...['-q', '-dSAFER', '-dBATCH', '-dNOPAUSE', '-dLastPage=1', '-sstdout=%stderr'],
@@ -53,6 +57,19 @@ function paintPostScript(file: string, source: string, pixelRatio: number): Uint
   if (status === 0 && stdout.length > 0) return new Uint8Array(stdout);
   const [complaint] = stderr.toString().trim().split('\n');
   throw new UserError(`Ghostscript drew nothing${complaint && `: ${complaint}`}`);
+}
+
+function paintSvg(source: string, pixelRatio: number, monitor: Monitor): Uint8Array {
+  const [root] = /<svg\b[^>]*>/.exec(source) ?? [];
+  if (!root) throw new UserError('it is neither EPS, PNG nor SVG');
+  const valueOf = (name: string): string =>
+    new RegExp(`\\s${name}\\s*=\\s*["']\\s*([^"']*)`).exec(root)?.[1] ?? '';
+  const viewBox = valueOf('viewBox').split(/[\s,]+/);
+  const [width, height] = ['width', 'height'].map(
+    (side, at) => pixelRatio * parseFloat(valueOf(side) || viewBox[2 + at]),
+  );
+  requireRoom(width, height);
+  return pngWorker.call('paint', [source, pixelRatio], monitor);
 }
 
 function sized(png: Uint8Array, magnification: number): Picture {
@@ -71,8 +88,7 @@ function pictureIn(file: string, scale: number, monitor: Monitor): Picture {
   if (POSTSCRIPT_STARTS.some((start) => source.startsWith(start))) {
     return sized(paintPostScript(file, source, pixelRatio), 1 / PIXEL_RATIO);
   }
-  if (!source.includes('<svg')) throw new UserError('it is neither EPS, PNG nor SVG');
-  return sized(pngWorker.call('paint', [bytes.toString(), pixelRatio], monitor), 1 / PIXEL_RATIO);
+  return sized(paintSvg(bytes.toString(), pixelRatio, monitor), 1 / PIXEL_RATIO);
 }
 
 export function readPicture(file: string, scale: number, monitor: Monitor): Picture {

@@ -122,6 +122,15 @@ describe('a configuration', () => {
     expect(layer().y[0]).toBeCloseTo(first, 10);
   });
 
+  it('refuses columns that double without end', () => {
+    const steps = Array.from(
+      { length: 60 },
+      (_, n) => `Name${n + 2} c${n + 1} | Expr${n + 2} c${n} + c${n}`,
+    );
+    const block = ['NTupleExtension | Category home | Title t | Name1 c0 | Expr1 p', ...steps];
+    expect(() => loaded(block.join(' | '))).toThrow('is too long');
+  });
+
   it('defines a linear colour scale', () => {
     const { pad } = loaded(
       'ColorScale | ColorScaleName s | LinearColorScale | NumberOfColors 3 | ColorSpace HSV | StartColor red | EndColor blue',

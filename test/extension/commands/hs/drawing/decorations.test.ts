@@ -152,6 +152,7 @@ it.each([
   ['hs::latex {$\\farc{1}{2}$} {0 0}', 'Undefined control sequence \\farc'],
   ['hs::comment x {0 0} -row 1', 'no such cell'],
   ['hs::latex x {0 0} -rotate 45', 'multiple of 90'],
+  [`${written('a.svg', '<svg viewBox="0 0 9e4 9e4"/>')} hs::epsf a.svg {0 0}`, 'too large'],
   ['hs::epsf gone.eps {0 0}', 'no such file'],
   [`${written('a.txt', 'words')} hs::epsf a.txt {0 0}`, 'neither EPS, PNG nor SVG'],
   [`${written('a.eps', '%!\n%%BoundingBox: 0 0 90000 90000')} hs::epsf a.eps {0 0}`, 'too large'],
