@@ -22,7 +22,7 @@ export function sequence(count, valueAt) {
 
 /** Bell-shaped, and the same each time. */
 export function scatter(count, seed) {
-  let state = seed * 7919;
+  let state = (seed ** 3 * 7919 + 104_729) ** 2 % 2147483647;
   const next = () => (state = (state * 48271) % 2147483647) / 2147483647;
   return sequence(count, () => Math.sqrt(-2 * Math.log(next())) * Math.cos(2 * Math.PI * next()));
 }

@@ -7,6 +7,7 @@ import {
   placeInColumn,
   placeInside,
   spaceFor,
+  type CardSpace,
   type PlacedCard,
 } from './cards/placement';
 import { textBoxCard } from './cards/text-box';
@@ -26,8 +27,9 @@ interface WantedCard {
 /** Of the frame's width. */
 const WIDEST_CARD = 0.75;
 /** Cards shrink by these steps before they hide data. */
-const CARD_SCALES = [1, 0.85, 0.72];
+const SMALLER_SCALES = [0.85, 0.72];
 const SMALLEST_FONT = 7;
+const FAULTS = { omitted: 4, hidingData: 2, cut: 1 };
 
 function legendEntries({ pad }: PadLayout, { palettes }: PadContent): LegendEntry[] {
   return pad.layers.flatMap((layer, index): LegendEntry[] => {
@@ -70,30 +72,38 @@ function canSqueeze({ pad, limits }: PadLayout): boolean {
   return !isFixed && !pad.equalScales && !endsAtEdge;
 }
 
+/** `faults` is 0 if all the cards are whole and hide nothing, and grows the worse it gets. */
+function tryCards(
+  layout: PadLayout,
+  content: PadContent,
+  cardScale: number,
+): CardSpace & { cardScale: number; faults: number } {
+  const wanted = wantedCards(layout, content, cardScale);
+  const cards = cardsAmong(wanted);
+  const freedom = { canSqueeze: canSqueeze(layout), canGoBeside: !layout.pad.frame };
+  const space = spaceFor(cards, content.coverage(), freedom, layout.room);
+  const placed = space.isClear ? cards.length : placeInside(cards, content.coverage()).length;
+  const faults =
+    FAULTS.omitted * (wanted.length - placed) +
+    FAULTS.hidingData * Number(!space.isClear) +
+    FAULTS.cut * Number(cards.some(({ isCut }) => isCut));
+  return { ...space, cardScale, faults };
+}
+
 /** A change to the plan, if the pad's cards would otherwise hide data or find no place. */
 export function makeRoomForCards(
   layout: PadLayout,
   content: PadContent,
 ): Partial<PadPlan> | undefined {
-  const { pad, limits, style, room } = layout;
+  const { limits, style } = layout;
   if (layout.isBare || wantedCards(layout, content, 1).length === 0) return undefined;
-  const freedom = { canSqueeze: canSqueeze(layout), canGoBeside: !pad.frame };
-  const choices = [];
-  for (const cardScale of CARD_SCALES) {
-    if (cardScale < 1 && style.fontSize * cardScale < SMALLEST_FONT) break;
-    const wanted = wantedCards(layout, content, cardScale);
-    const cards = cardsAmong(wanted);
-    const space = spaceFor(cards, content.coverage(), freedom, room);
-    const isWhole = cards.length === wanted.length;
-    const isPlaced = isWhole && placeInside(cards, content.coverage()).length === cards.length;
-    choices.unshift({ ...space, cardScale, isPlaced });
-    if (isWhole && space.isClear) break;
+  let best = tryCards(layout, content, 1);
+  for (const scale of SMALLER_SCALES) {
+    if (best.faults === 0 || style.fontSize * scale < SMALLEST_FONT) break;
+    const smaller = tryCards(layout, content, scale);
+    if (smaller.faults < best.faults) best = smaller;
   }
-  const [smallest] = choices;
-  const chosen = smallest.isClear
-    ? smallest
-    : (choices.findLast((one) => one.isPlaced) ?? smallest);
-  const { dataShare, columnWidth, cardScale } = chosen;
+  const { dataShare, columnWidth, cardScale } = best;
   if (dataShare === 1 && columnWidth === 0 && cardScale === 1) return undefined;
   return { limits: { ...limits, y: withHeadroom(limits.y, dataShare) }, columnWidth, cardScale };
 }

@@ -17,7 +17,7 @@ test.each([
   ['</text><script>x</script>', '&lt;/text&gt;&lt;script&gt;x&lt;/script&gt;'],
   ['a & "b" &amp; ]]>', 'a &amp; &quot;b&quot; &amp;amp; ]]&gt;'],
   ['a\0b\x1bc\ud800d\uffff', 'a□b□c□d□'],
-  ['two\r\n\tlines', 'two lines'],
+  ['two \t\vwords', 'two words'],
   ['$& η² 😀', '$&amp; η² 😀'],
 ])('the text %j stays text in every place', (text, written) => {
   const more = {

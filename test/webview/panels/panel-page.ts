@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import http from 'node:http';
 import path from 'node:path';
 import { OUTPUT_FOLDER } from '../../../scripts/folders.mjs';
+import { FACES } from '../../../webview/scene/text/faces';
 
 /** The toolkit probes the browser with an empty style element. */
 const EMPTY_STYLE = "'sha256-47DEQpj8HBSa+/TImW+5JCeuQeRkm5NMpJWZG3hSuFU='";
@@ -12,7 +13,7 @@ const PAGE = `<!doctype html><meta charset="utf-8"><link rel="stylesheet" href="
 const ASSETS = {
   '/plot.panel.css': 'text/css',
   '/plot.panel.js': 'text/javascript',
-  '/plot-font.ttf': 'font/ttf',
+  ...Object.fromEntries(FACES.map(({ file }) => [`/${file}`, 'font/ttf'])),
 };
 
 function theme(background, foreground, button, buttonText, border) {

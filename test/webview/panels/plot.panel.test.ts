@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import { chromium } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { axis, figure, histogram, pad, points, rootErrors, samplePads } from '../figures';
+import { fitFigure, solidPads } from '../wide-figures';
 import { openPanel, servePanel } from './panel-page';
 
 const CHROMIUM = ['/usr/bin/chromium', '/usr/bin/google-chrome'].find((file) =>
@@ -150,5 +151,44 @@ describe.skipIf(!CHROMIUM)('the plot panel', () => {
       false,
       1,
     ]);
+  });
+
+  test('a drag turns a 3-D pad, and the engine hears of it once', async () => {
+    const panel = await showing([solidPads().helix]);
+    const picture = () => panel.page.locator('.pad canvas').evaluate((canvas) => canvas.toDataURL());
+    const before = await picture();
+    await panel.drag([400, 300], [440, 320], async () => {
+      await panel.show(figure([solidPads().helix]));
+      expect(await picture()).not.toBe(before);
+    });
+    await panel.page.mouse.dblclick(400, 300);
+    const actions = (await panel.sent()).flatMap(({ action }) => action ?? []);
+    expect(actions.filter(({ kind }) => kind !== 'resize')).toEqual([
+      { kind: 'turn', pad: 0, view: { azimuth: 180, elevation: -10 } },
+      { kind: 'reset-zoom', pad: 0 },
+    ]);
+  });
+
+  test('a zoom along a strip goes to the pad above it', async () => {
+    const panel = await showing([]);
+    await panel.show(fitFigure());
+    await panel.drag(await panel.at(0.25, 0.5, 1), await panel.at(0.75, 0.5, 1));
+    expect((await panel.sent()).at(-1).action).toMatchObject({ kind: 'zoom', pad: 0 });
+    expect(Number((await panel.padData(1)).xMin)).toBeCloseTo(75, 0);
+  });
+
+  test('the menu offers the other formats, and Copy fills the clipboard', async () => {
+    const { page, sent } = await showing([counts()]);
+    await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+    await page.locator('#export-more').click();
+    await page.locator('#export-eps').click();
+    expect((await sent()).at(-1)).toEqual({ type: 'export', format: 'eps' });
+    await page.locator('#copy').click();
+    await page.getByText('on the clipboard').waitFor();
+    const width = await page.evaluate(async () => {
+      const [item] = await navigator.clipboard.read();
+      return (await createImageBitmap(await item.getType('image/png'))).width;
+    });
+    expect(width).toBe(1600);
   });
 });

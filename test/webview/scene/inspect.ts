@@ -1,10 +1,16 @@
 import { buildScene } from '../../../webview/scene';
 import { leavesOf } from '../../../webview/scene/marks';
+import { polylinesOf } from '../../../webview/scene/paths';
 import { DESCENT, textWidth } from '../../../webview/scene/text/measure';
+import { Typesetter } from '../../../webview/scene/text/typeset';
 import { PAPER } from '../../../webview/scene/theme';
 import { figure } from '../figures';
 
 const CAPITAL_HEIGHT = 0.73;
+
+export function styleOf(fontSize) {
+  return { theme: PAPER, fontSize, pixelRatio: 2, typesetter: new Typesetter() };
+}
 
 export function sceneOf(whole, theme = PAPER) {
   return buildScene(whole, whole.size, theme, 2);
@@ -26,6 +32,15 @@ export function marksIn({ mark }, role, kind) {
 /** An exponent is written after a `^`. */
 export function spelled(runs) {
   return runs.map(({ text, rise }) => (rise > 0 ? `^${text}` : text)).join('');
+}
+
+export function textsIn(scene, role) {
+  return marksIn(scene, role, 'text').map(({ runs }) => spelled(runs));
+}
+
+/** The outlines of the paths in a group. */
+export function linesIn(scene, role) {
+  return marksIn(scene, role, 'path').flatMap(({ path }) => polylinesOf(path));
 }
 
 export function boundsOf(points) {

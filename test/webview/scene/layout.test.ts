@@ -22,11 +22,15 @@ import {
   samplePads,
   STATISTICS,
 } from '../figures';
-import { boundsOf, groups, marksIn, padScene, sceneOf, spelled, textBounds } from './inspect';
+import { fitFigure, flatPads, solidPads } from '../wide-figures';
+import { boundsOf, groups, marksIn, padScene, sceneOf, spelled, textBounds, textsIn } from './inspect';
 
 const LONG = 'a very long name, '.repeat(20);
 const PADS = [
   ...Object.values(samplePads()),
+  ...Object.values(flatPads()),
+  solidPads().helix,
+  solidPads().unevenLego,
   pad([]),
   pad([peak(50, 90, 3, { name: LONG })], {
     title: LONG,
@@ -47,6 +51,12 @@ function textsOutsideData({ mark }) {
   return leavesOf(mark.marks.filter(({ role }) => role !== 'data')).filter(
     ({ kind }) => kind === 'text',
   );
+}
+
+/** Slanted labels run side by side, so that their upright boxes overlap though they do not. */
+function collide(a, b) {
+  if (a.mark.angle !== -45 || b.mark.angle !== -45) return overlap(a.area, b.area);
+  return Math.abs(a.mark.x - b.mark.x) / Math.SQRT2 < a.mark.runs[0].size;
 }
 
 function cardAreas(scene) {
@@ -75,25 +85,73 @@ test('no text is clipped or collides, at any size', () => {
         const texts = textsOutsideData(one).map((mark) => ({
           text: spelled(mark.runs),
           area: textBounds(mark),
+          mark,
         }));
         expect(texts.filter(({ area }) => !encloses(one.bounds, area))).toEqual([]);
-        expect(texts.filter((a) => texts.some((b) => a !== b && overlap(a.area, b.area)))).toEqual(
+        expect(texts.filter((a) => texts.some((b) => a !== b && collide(a, b)))).toEqual(
           [],
         );
       }
     },
   );
-  fc.assert(property, { seed: 1, numRuns: 120, endOnFailure: true });
+  fc.assert(property, { seed: 1, numRuns: 150, endOnFailure: true });
 });
 
 test('the frames of a grid have one size and line up', () => {
-  const { overlay, tartan, series, flat } = samplePads();
+  const { overlay, series, flat } = samplePads();
   const { pads } = sceneOf(
-    figure([overlay, tartan, series, flat], { columns: 2, width: 900, height: 700 }),
+    figure([overlay, flat, series, flat], { columns: 2, width: 900, height: 700 }),
   );
   const [a, b, c, d] = pads.map(({ viewport }) => viewport.frame);
   expect([a.left, b.left, a.top, c.top]).toEqual([c.left, d.left, b.top, d.top]);
   expect(new Set([a, b, c, d].map((frame) => `${widthOf(frame)} ${heightOf(frame)}`)).size).toBe(1);
+});
+
+test('a colour bar and a side box take room from their own pad only', () => {
+  const { tartan, series } = samplePads();
+  const { pads } = sceneOf(figure([tartan, series, series, series], { columns: 2, width: 1000, height: 700 }));
+  const [a, b, c, d] = pads.map(({ viewport }) => viewport.frame);
+  expect([a.left, widthOf(b), widthOf(c)]).toEqual([c.left, widthOf(d), widthOf(d)]);
+  expect(widthOf(a)).toBeLessThan(widthOf(c) - 100);
+  expect(Math.abs(pads[1].bounds.left - 500)).toBeLessThan(15);
+});
+
+test('a long title wraps onto a second line, and keeps every word', () => {
+  const title = 'Invariant mass of all pairs of muons with opposite charges in the barrel';
+  const lines = textsIn(padScene(pad([], { title }), { width: 360 }), 'title');
+  expect(lines).toHaveLength(2);
+  expect(lines.join(' ')).toBe(title);
+  expect(textsIn(padScene(pad([], { title: 'Z\nmass' })), 'title')).toEqual(['Z', 'mass']);
+});
+
+test('a box shrinks to fit, and one that cannot is reported', () => {
+  const crowded = pad([cells(edges(4, 0, 1), edges(4, 0, 1), hills)], { title: 'Map', boxes: [STATISTICS] });
+  const at = (width, height) => sceneOf(figure([crowded], { width, height }));
+  expect(textsIn(at(240, 190).pads[0], 'box')).toEqual(STATISTICS.rows.flat());
+  expect(at(240, 190).notices).toEqual([]);
+  expect(groups(at(150, 110).pads[0].mark, 'box')).toEqual([]);
+  expect(at(150, 110).notices).toEqual(['The text box of "Map" does not fit at this size.']);
+});
+
+test('a strip lies under its pad and shares its x axis; cards keep off an inset', () => {
+  const whole = fitFigure();
+  whole.pads[0].x = axis('mass', { min: 80, max: 100 });
+  const [main, strip, inset] = sceneOf(whole).pads;
+  const [upper, lower] = [main, strip].map(({ viewport }) => viewport.frame);
+  expect([lower.left, lower.right, strip.limits.x]).toEqual([upper.left, upper.right, main.limits.x]);
+  expect(heightOf(lower) / (lower.bottom - upper.top)).toBeCloseTo(0.25, 1);
+  expect(textsIn(main, 'x-axis')).toEqual([]);
+  expect(textsIn(strip, 'x-axis')).toEqual(expect.arrayContaining(['90', 'mass']));
+  expect(inset.bounds.left).toBeCloseTo(0.62 * 640, -1);
+  expect(cardAreas(main).map((area) => overlap(area, inset.bounds))).toEqual([false, false]);
+});
+
+test('margins add to those of the labels, and a fixed frame ignores them', () => {
+  const frameWith = (more) => padScene(pad([], more)).viewport.frame;
+  expect(frameWith({ margins: { left: 30 } }).left).toBe(frameWith({}).left + 30);
+  const fixed = frameWith({ frame: { left: 0.25, right: 0.75, bottom: 0.1, top: 0.5 } });
+  expect(fixed.left).toBeCloseTo(160, 0);
+  expect(fixed).toMatchObject({ right: 480, top: 240, bottom: 432 });
 });
 
 test('with equal scales, pixels are square', () => {

@@ -59,9 +59,11 @@ function createButtons(listener: ToolbarListener, menu: HTMLElement): Control[] 
   const exports = COMMON_FORMATS.map((format) => {
     const label = format.toUpperCase();
     const tooltip = `Save the figure as ${label}, dark on white`;
-    return createButton({ id: `export-${format}`, label, tooltip }, () =>
+    const button = createButton({ id: `export-${format}`, label, tooltip }, () =>
       listener.exportAs(format),
     );
+    button.element.setAttribute('aria-label', `Export ${label}`);
+    return button;
   });
   const more = createButton(
     { id: 'export-more', label: 'More…', tooltip: 'Save in another format' },

@@ -3,6 +3,7 @@ import type { Side } from '../../figure/figure';
 import type { Point, Rectangle } from '../geometry';
 import type { Mark, Path, PathMark, TextMark } from '../marks';
 import { linePath } from '../paths';
+import { HALO } from '../text/labels';
 import { ASCENT, DIGIT_HEIGHT, textWidth } from '../text/measure';
 import { faintInk, type Style } from '../theme';
 import { isHorizontal, NAME_SIZE, type Axis } from './axis';
@@ -80,7 +81,9 @@ export function drawRules(path: Path, width: number, { theme }: Style): PathMark
 
 /** The ticks and their labels go along `line`, which differs from the frame if the axes are centred. */
 export function drawAxis(axis: Axis, frame: Rectangle, style: Style, line = frame): Mark[] {
-  const texts = [...tickLabels(axis, line, style), ...nameAndNote(axis, frame, style)];
+  const halo = line === frame ? undefined : { ...HALO, color: style.theme.background };
+  const labels = tickLabels(axis, line, style).map((label) => ({ ...label, halo }));
+  const texts = [...labels, ...nameAndNote(axis, frame, style)];
   return [
     drawRules(tickPath(axis, line), axis.look.width, style),
     ...texts.filter(({ runs }) => runs.length > 0),

@@ -48,8 +48,8 @@ function minorOffsetsOf(set: TickSet, ruler: Ruler): number[] {
 function tickSetsOf(limits: Limits, { time, tickValues, tickCount }: Hints): TickSet[] {
   if (tickValues) return givenTickSets(limits, tickValues);
   const wanted = tickCount === undefined ? undefined : 2 * clamp(tickCount, 1, MOST_WANTED_TICKS);
-  const ofNumbers = limits.scale === 'log' ? logTickSets : linearTickSets;
-  const sets = (time ? timeTickSets : ofNumbers)(limits, wanted ?? MOST_STEPS);
+  const ofEvenScale = time ? timeTickSets : linearTickSets;
+  const sets = (limits.scale === 'log' ? logTickSets : ofEvenScale)(limits, wanted ?? MOST_STEPS);
   return sets.filter(({ major }) => major.length > 0 && major.length <= (wanted ?? MOST_TICKS));
 }
 

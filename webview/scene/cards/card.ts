@@ -9,6 +9,8 @@ export interface Card extends Size {
   readonly role: 'legend' | 'box';
   /** Where its owner has fixed it: see `TextBox.offset`. */
   readonly offset?: readonly [x: number, y: number];
+  /** Some of its text had to be shortened. */
+  readonly isCut: boolean;
   draw(area: Rectangle): Mark[];
 }
 

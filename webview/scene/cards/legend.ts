@@ -3,6 +3,7 @@ import { greatest, rectangleAt, type Rectangle } from '../geometry';
 import type { Mark } from '../marks';
 import { rectanglePath } from '../paths';
 import { textWidth } from '../text/measure';
+import { isCut } from '../text/typeset';
 import type { Style } from '../theme';
 import { CARD_OPACITY, CardMetrics, type Card } from './card';
 
@@ -38,6 +39,7 @@ export function legendCard(
   if (names.every((runs) => runs.length === 0)) return undefined;
   return {
     role: 'legend',
+    isCut: entries !== all || names.some(isCut),
     ...metrics.sizeFor(indent + greatest(names.map(textWidth)), entries.length),
     draw: (area) => [
       {

@@ -3,6 +3,7 @@ import { greatest, type Rectangle } from '../geometry';
 import type { Mark } from '../marks';
 import { rectanglePath } from '../paths';
 import { textWidth } from '../text/measure';
+import { isCut } from '../text/typeset';
 import { faintInk, type Style } from '../theme';
 import { CARD_OPACITY, CardMetrics, type Card } from './card';
 
@@ -62,8 +63,7 @@ export function textBoxCard(
     ];
   }
   return {
-    role: 'box',
-    offset: box.offset,
+    role: 'box', isCut: rows.some(({ label }) => isCut(label)), offset: box.offset,
     ...metrics.sizeFor(width, firstRow + rows.length),
     draw,
   };

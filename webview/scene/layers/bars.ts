@@ -2,10 +2,11 @@ import type { BarsLayer } from '../../figure/layers';
 import type { FillStyle } from '../../figure/styles';
 import type { Span } from '../axes/span';
 import { drawRectilinearFill } from '../fills';
-import { boundsOf, clampInto, cornersOf, grow, type Point, type Rectangle } from '../geometry';
+import { boundsOf, clampInto, cornersOf, encloses, grow, type Point, type Rectangle } from '../geometry';
 import type { Mark, Stroke, TextMark } from '../marks';
 import { linePath, rectanglePath } from '../paths';
-import { labelBeside, movedInto, withoutCollisions } from '../text/labels';
+import { HALO, labelBeside, withoutCollisions } from '../text/labels';
+import { textArea } from '../text/measure';
 import { formatValue, numberPhrase, rounded } from '../text/numbers';
 import { restyled } from '../theme';
 import { describeError } from './bins';
@@ -70,6 +71,7 @@ function drawErrors(layer: BarsLayer, shown: readonly number[], context: LayerCo
   return [errorBarMark(path, context.style.theme.ink)];
 }
 
+/** Beyond the end of each bar, or inside it where the frame is too close. */
 function drawLabels(layer: BarsLayer, shown: readonly number[], context: LayerContext): TextMark[] {
   const { labels, values, errors, lying } = layer;
   if (!labels) return [];
@@ -82,8 +84,10 @@ function drawLabels(layer: BarsLayer, shown: readonly number[], context: LayerCo
     const error = (value < 0 ? -(errors?.below[bar] ?? 0) : errors?.above[bar]) || 0;
     const end = placeOf(layer, positionOf(layer, bar), endOf(layer, bar) + error, context);
     const sign = value < 0 === (lying ? context.x : context.y).limits.reversed ? 1 : -1;
-    const direction = lying ? { x: sign, y: 0 } : { x: 0, y: -sign };
-    return movedInto(labelBeside(runs, end, direction, LABEL.gap, theme.ink), context.frame);
+    const beside = (way: number): TextMark =>
+      labelBeside(runs, end, lying ? { x: way, y: 0 } : { x: 0, y: -way }, LABEL.gap, theme.ink);
+    if (encloses(grow(context.frame, -1), textArea(beside(sign)))) return beside(sign);
+    return { ...beside(-sign), halo: { ...HALO, color: theme.background } };
   });
   return withoutCollisions(marks, context.frame);
 }
@@ -96,7 +100,7 @@ function draw(layer: BarsLayer, context: LayerContext): Mark[] {
   const marks: Mark[] = [];
   if (fill) marks.push(drawRectilinearFill(areas.map(cornersOf), fill, color, style.theme));
   if (stroke)
-    marks.push({ kind: 'path', path: areas.flatMap(rectanglePath), stroke, rectilinear: true });
+    {marks.push({ kind: 'path', path: areas.flatMap(rectanglePath), stroke, rectilinear: true });}
   return [...marks, ...drawErrors(layer, shown, context), ...drawLabels(layer, shown, context)];
 }
 

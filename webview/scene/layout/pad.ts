@@ -154,7 +154,7 @@ function overhangsOf({ axes, colorBar }: Parts): Sides {
   };
 }
 
-export function layOutPad(plan: PadPlan, offer: Offer): PadLayout {
+function layOutIn(plan: PadPlan, offer: Offer): PadLayout {
   const { pad, style } = plan;
   const parts = settleParts(plan, offer);
   const { frame, room } = parts;
@@ -191,6 +191,16 @@ export function layOutPad(plan: PadPlan, offer: Offer): PadLayout {
     columnOffset: columnOffsetOf(parts, plan),
     margins: pad.frame ? NO_MARGINS : margins,
   };
+}
+
+/** A pad without flat axes has nothing to line up with its neighbours', and so needs none of their margins. */
+export function layOutPad(plan: PadPlan, offer: Offer): PadLayout {
+  const layout = layOutIn(plan, offer);
+  if (layout.axes) return layout;
+  const own = shrink(offer.bounds, layout.margins);
+  const [left, right, bottom] = [Math.ceil(own.left), Math.floor(own.right), Math.floor(own.bottom)];
+  if (bottom <= offer.slot.top || right <= left) return layout;
+  return layOutIn(plan, { ...offer, slot: { ...offer.slot, left, right, bottom } });
 }
 
 /** Only the data and its frame. */

@@ -75,9 +75,7 @@ function edgeOf(axis: number, settings: FigureAxis, camera: Camera, style: Style
   }
   const ticks = settings.categories
     ? categoryTicks(settings.categories, limits, room, style)
-    : chooseTicks(
-        limits,
-        length * (direction === 'vertical' ? 0.8 : 1),
+    : chooseTicks(limits, length * Math.max(Math.abs(outward.x), Math.abs(outward.y)),
         direction,
         style,
         settings,

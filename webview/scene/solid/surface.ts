@@ -33,7 +33,7 @@ function pieces(layer: SurfaceLayer, { camera, colors, color }: SolidContext): P
       const around = [first, first + 1, first + x.length + 1, first + x.length];
       const mean = around.reduce((sum, node) => sum + values[node] / 4, 0);
       if (Number.isNaN(mean) || !around.every((node) => isInBox(along(nodes[node], 2, 0))))
-        continue;
+        {continue;}
       const corners = around.map((node) => intoBox(nodes[node]));
       const [near, , far] = corners;
       const shade = colorByValue ? colors.colorOf(mean) : color;
@@ -54,7 +54,7 @@ export const surface: SolidKind<SurfaceLayer> = {
   showsColors: (layer) => layer.colorByValue === true,
   spanX: ({ x }, span) => spanAll(x, span),
   spanY: ({ y }, span) => spanAll(y, span),
-  spanZ: ({ values }, span) => spanAll(values, span),
+  spanZ: ({ values }, span) => values.forEach((value) => span.addValue(value)),
   spanColor: ({ values }, span) => spanAll(values, span),
   pieces,
   swatch: (_layer, area, palette) => areaSwatch(area, { opacity: 1 }, undefined, palette),

@@ -27,6 +27,10 @@ export function printable(text: string): string {
     .replace(/[\p{Cc}\p{Cs}\p{Noncharacter_Code_Point}]/gu, '□');
 }
 
+export function isCut(runs: readonly TextRun[]): boolean {
+  return runs.at(-1)?.text.endsWith(ELLIPSIS) ?? true;
+}
+
 /** Turns text into runs, in one font and with the formulas of one figure. */
 export class Typesetter {
   private readonly face: FaceName;

@@ -2,10 +2,10 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Span } from '../../../../webview/scene/axes/span';
 import { chooseTicks } from '../../../../webview/scene/axes/ticks';
-import { spelled } from '../inspect';
+import { spelled, styleOf } from '../inspect';
 
 function ticks(min, max, scale = 'linear', length = 500) {
-  return chooseTicks({ min, max, scale, reversed: false }, length, 'horizontal', 13);
+  return chooseTicks({ min, max, scale, reversed: false }, length, 'horizontal', styleOf(13));
 }
 
 test.each([
@@ -67,7 +67,7 @@ test('labels are true, in range and apart, on any axis of any length', () => {
     fc.boolean(),
     (range, scale, direction, length, reversed) => {
       const limits = new Span({ label: '', scale, reversed, ...range }).limits();
-      const { major, note } = chooseTicks(limits, length, direction, 13);
+      const { major, note } = chooseTicks(limits, length, direction, styleOf(13));
       expect(major.length).toBeGreaterThanOrEqual(length >= 250 ? 2 : 0);
       major.forEach(({ value, offset, extent, label }, at) => {
         expect(Math.abs(offset - length / 2)).toBeLessThan(length / 2 + 0.01);
