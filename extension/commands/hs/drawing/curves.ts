@@ -221,7 +221,7 @@ const listPlot = declare({
     const [x, y] = [0, 1].map((first) =>
       new Float64Array(numbers.length / 2).map((_, point) => numbers[2 * point + first]),
     );
-    return deliver({ name: 'Points', labels: ['x', 'y'], x, y }, values, context);
+    return deliver({ name: values.ylabel || 'Points', labels: ['x', 'y'], x, y }, values, context);
   },
 });
 
