@@ -50,6 +50,7 @@ function endText({ offset, outcome }: IntervalEnd): string {
 
 function errorText({ error, isFixed }: FittedParameter): string {
   if (isFixed) return 'fixed';
+  if (error === 0) return '0';
   return error < Infinity ? significant(error) : 'undetermined';
 }
 

@@ -33,10 +33,10 @@ export interface FitStatus {
   readonly reachedCallLimit: boolean;
   readonly timedOut: boolean;
   /**
-   * `accurate` comes from the second derivatives. The others come from the first derivatives alone:
-   * `forced` because the second were not positive definite, `approximate` because a limit came first.
+   * `forced` comes from the first derivatives, because the second were not positive definite.
+   * `singular` leaves some parameters undetermined, and `approximate` was not taken at a minimum.
    */
-  readonly covariance: 'accurate' | 'forced' | 'approximate';
+  readonly covariance: 'accurate' | 'forced' | 'singular' | 'approximate';
   /** The cost has a corner or a step at the minimum, so parabolic errors are rough. */
   readonly isAtCorner: boolean;
   /** Names of parameters. */

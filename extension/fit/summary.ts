@@ -35,9 +35,10 @@ function parametersOf(
   });
 }
 
-function covarianceKind({ minimum, limit }: Findings): FitStatus['covariance'] {
-  if (minimum.hessian.isAccurate) return 'accurate';
-  return limit && !isSettled(minimum) ? 'approximate' : 'forced';
+function covarianceKind({ minimum }: Findings): FitStatus['covariance'] {
+  if (!isSettled(minimum)) return 'approximate';
+  if (!minimum.hessian.isAccurate) return 'forced';
+  return minimum.undetermined.length > 0 ? 'singular' : 'accurate';
 }
 
 function factsOf(

@@ -31,6 +31,7 @@ const PROFILE_ACCURACY = 1e-4;
 /** In errors. A last Newton step then brings the crossing to about the square of this. */
 const CLOSE_ENOUGH = 5e-3;
 const NARROWEST_BRACKET = 1e-4;
+const SHORTEST_DISTANCE = 0.01;
 const LARGEST_GROWTH = 4;
 /** As a share of the level. */
 const SIGNIFICANT_DROP = 0.01;
@@ -109,7 +110,10 @@ export function crossing(
     const limit = outer?.distance ?? Math.min(farthest, LARGEST_GROWTH * distance);
     const isInside = newton >= inner.distance && newton <= limit;
     const isClose = Math.abs(height.errors - errors) < closeEnough;
-    if (isClose || (outer && limit - inner.distance < NARROWEST_BRACKET * limit)) {
+    if (
+      isClose ||
+      (outer && limit - inner.distance < NARROWEST_BRACKET * Math.max(limit, SHORTEST_DISTANCE))
+    ) {
       if (!height.isReliable) break;
       // A cost that ends before it has risen enough bounds the parameter as well.
       if (!isClose && outer?.errors === Infinity) {

@@ -32,14 +32,14 @@ interface Candidate {
 }
 
 /** What each verdict is worth: other starts, evaluations of the model, and returns to the same place. */
-const EFFORTS: Readonly<Record<Verdict, { starts: number; work: number; confirmations: number }>> =
-  {
-    failed: { starts: 100, work: 3e7, confirmations: 30 },
-    improbable: { starts: 60, work: 3e6, confirmations: 12 },
-    doubtful: { starts: 40, work: 1e6, confirmations: 5 },
-    sound: { starts: 0, work: 0, confirmations: 0 },
-  };
-/** However large the data, a failure gets this many more chances. */
+const EFFORTS: Readonly<
+  Record<Exclude<Verdict, 'sound'>, { starts: number; work: number; confirmations: number }>
+> = {
+  failed: { starts: 100, work: 3e7, confirmations: 30 },
+  improbable: { starts: 60, work: 3e6, confirmations: 12 },
+  doubtful: { starts: 40, work: 1e6, confirmations: 5 },
+};
+/** However large the data, a failure or an irregular minimum gets this many more chances. */
 const OWED_STARTS = 4;
 const THOROUGH_FACTOR = 5;
 /** χ² probabilities: below the first the model fails, and above the second there is little to gain. */
@@ -59,12 +59,19 @@ function isNearStart({ start, steps }: Search, { point }: Expansion): boolean {
   return point.reduce((sum, value, at) => sum + shareOf(value, at), 0) <= NEAR * point.length;
 }
 
+function isRegular({ outcome, undetermined }: Minimum): boolean {
+  return outcome === 'converged' && undetermined.length === 0;
+}
+
 function verdictOn(search: Search, minimum: Minimum, probability: number): Verdict {
-  if (!isSettled(minimum) || !minimum.hessian.isAccurate) return 'failed';
+  const { hessian, at } = minimum;
+  if (!isSettled(minimum)) return 'failed';
+  // Nothing is lower than a sum of squares that has vanished.
+  if (Math.abs(at.value) <= at.noise) return 'sound';
+  if (!hessian.isAccurate && !hessian.isAtCorner) return 'failed';
   if (probability < IMPROBABLE) return 'improbable';
-  const isRegular = minimum.outcome === 'converged' && minimum.undetermined.length === 0;
-  const isExpected = probability > UNREMARKABLE || isNearStart(search, minimum.at);
-  return isRegular && isExpected ? 'sound' : 'doubtful';
+  const isExpected = probability > UNREMARKABLE || isNearStart(search, at);
+  return isRegular(minimum) && isExpected ? 'sound' : 'doubtful';
 }
 
 function judged(search: Search, descent: Descent): Candidate {
@@ -81,8 +88,9 @@ function deservesMore(search: Search, best: Candidate | undefined, starts: numbe
   const { strategy, minimizer } = search.settings;
   const { verdict = 'failed', confirmations = 0 } = best ?? {};
   if (minimizer !== 'automatic' || search.start.length === 0) return false;
-  if (verdict === 'failed' && starts < OWED_STARTS) return true;
-  if (strategy === 0 && verdict !== 'failed') return false;
+  if (verdict === 'sound' || (strategy === 0 && verdict !== 'failed')) return false;
+  const isOwed = !best || verdict === 'failed' || !isRegular(best.minimum);
+  if (isOwed && starts < OWED_STARTS) return true;
   const factor = strategy > 1 ? THOROUGH_FACTOR : 1;
   const effort = EFFORTS[verdict];
   return (
@@ -118,8 +126,8 @@ function better(search: Search, best: Candidate | undefined, descent: Descent): 
  * only for a decisively lower one; and if it lies near the start, for one that describes the data.
  */
 function keepsFirst(search: Search, first: Candidate, best: Candidate): boolean {
-  const { at, undetermined } = first.minimum;
-  if (first.verdict === 'failed' || undetermined.length > 0) return false;
+  const { at, undetermined, hessian } = first.minimum;
+  if (first.verdict === 'failed' || !hessian.isAccurate || undetermined.length > 0) return false;
   const gain = at.value - best.minimum.at.value;
   if (gain < DECISIVE_GAIN * search.task.objective.level(best.minimum.at)) return true;
   return isNearStart(search, at) && !best.describesData;

@@ -215,6 +215,15 @@ describe('the status', () => {
     expect(mismatch(errors, [0.055])).toBeLessThan(0.5);
   });
 
+  test('a line through its points is not searched further, nor called good under L2', () => {
+    const { status } = fitOf(
+      'a * x + b',
+      { a: 1, b: 5 },
+      { data: points([0, 1, 2], [1, 3, 5]), method: 'L2' },
+    );
+    expect(status).toMatchObject({ hasConverged: true, starts: 1, isGood: false });
+  });
+
   test('doubts a likelihood of weighted bins', () => {
     const { warnings } = fitOf(
       'c',

@@ -2,7 +2,6 @@
 import { choice, repeated, text, word } from '../../../../language/parameters';
 import { asInteger, type Result } from '../../../../language/word';
 import { overridden } from '../../../displays/description';
-import type { FitResult } from '../../../fit/result';
 import { functionInfo, isMappingCompiled } from './function-operations';
 import { CALLBACK_TYPES, type Handle } from './handle';
 import { cgetOperation, dispatch, operation, plainOperationsOn } from './operation';
@@ -13,17 +12,12 @@ import { subsetInfo } from './subset-operations';
 const WHOLE_OPTIONS: readonly string[] = ['strategy', 'timeout', 'verbose'];
 
 /** Minuit's codes. */
-const COVARIANCE_QUALITY = { approximate: 1, forced: 2, accurate: 3 };
-
-function qualityOf({ status }: FitResult): number {
-  if (!status.hasConverged) return COVARIANCE_QUALITY.approximate;
-  return COVARIANCE_QUALITY[status.undetermined.length > 0 ? 'forced' : status.covariance];
-}
+const COVARIANCE_QUALITY = { approximate: 1, forced: 2, singular: 2, accurate: 3 };
 
 function ministat({ current }: Handle): Result {
   if (!current) return [];
   const { minimum, status, errorLevel, covariance, parameters } = current.result;
-  const counts = [covariance.length, parameters.length, qualityOf(current.result)];
+  const counts = [covariance.length, parameters.length, COVARIANCE_QUALITY[status.covariance]];
   return [minimum, status.edm, errorLevel, ...counts.map(asInteger)];
 }
 

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { UNMONITORED } from '../../../../extension/compute/monitor';
 import { contours } from '../../../../extension/fit/errors/contours';
 import { fit } from '../../../../extension/fit/fit';
-import { bins, fitOf, points, problemOf } from '../problems';
+import { bins, events, fitOf, points, problemOf, sequence } from '../problems';
 
 test.each([1, 4])('MINOS ends where a Poisson cost has risen by %d', (errorDefinition) => {
   const { parameters } = fitOf(
@@ -45,6 +45,21 @@ test('MINOS says when an interval has no end', () => {
     upper: { outcome: 'found' },
   });
   expect(status.isGood).toBe(false);
+});
+
+test('the edge of a density bounds its interval on one side', () => {
+  const data = events(sequence(50, (at) => 1 + at / 25));
+  const { values, parameters } = fitOf(
+    'x >= a ? exp(a - x) : 0',
+    { a: 0 },
+    { data, method: 'ml' },
+    { minos: true },
+  );
+  expect(values[0]).toBeCloseTo(1, 6);
+  expect(parameters[0].minos).toEqual({
+    lower: { offset: expect.closeTo(-1 / 100, 4), outcome: 'found' },
+    upper: { offset: expect.closeTo(0, 6), outcome: 'bound' },
+  });
 });
 
 test('a contour lies where the profiled cost has risen by the square of its level', () => {
