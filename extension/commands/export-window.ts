@@ -5,7 +5,6 @@ import { windowSubject, type Subject } from '../displays/export/subject';
 import type { PlotWindow } from '../displays/windows';
 import type { CommandContext } from './context';
 import { PageFiles } from './export/page-files';
-import { filePath } from './parameters';
 
 function subjectOf(window: PlotWindow | undefined, context: CommandContext): Subject {
   if (!window) throw new UserError('there is no plot to export; draw one first');
@@ -35,11 +34,15 @@ export function addPage(
 }
 
 /** Writes one page of PostScript under any name, unless that ends in `.eps` or `.pdf`. */
-export function exportPostScript(window: PlotWindow, file: string, context: CommandContext): void {
+export function exportPostScript(
+  window: PlotWindow,
+  file: string,
+  context: CommandContext,
+  thinnestLine?: number,
+): void {
   const named = formatNamedBy(file);
   exportWindow(window, file, context, {
     format: named === 'eps' || named === 'pdf' ? named : 'ps',
+    thinnestLine,
   });
 }
-
-export const pictureFile = filePath('The file to write.');

@@ -10,13 +10,15 @@ import { emptyBook, type BookFormat } from './books';
 import { writePlottedNumbers } from './csv';
 import { encodePng, encodeRgb } from './pixel-formats';
 import { sheetFor, type Sheet, type SheetRequest } from './sheet';
-import { reportMissingCharacters, sceneOf, type Subject } from './subject';
+import { reportMissingCharacters, sceneOf, withThinnestLine, type Subject } from './subject';
 
 type Encoder = (scene: Scene, sheet: Sheet, monitor: Monitor) => Uint8Array[];
 
 export interface ExportRequest extends SheetRequest {
   /** By default, the one that the file's extension names. */
   readonly format?: ExportFormat;
+  /** In CSS pixels. Thinner lines are widened to this. */
+  readonly thinnestLine?: number;
 }
 
 export const EXPORT_FORMATS: readonly ExportFormat[] = [
@@ -62,7 +64,7 @@ export function exportSubject(
   const format = request.format ?? requireFormat(file);
   const sheet = sheetFor(file, subject.size, request, format === 'png' || format === 'rgb');
   if (format === 'csv') return writePlottedNumbers(subject.figureFor(sheet), file, monitor);
-  const scene = sceneOf(subject, sheet);
+  const scene = withThinnestLine(sceneOf(subject, sheet, monitor), request.thinnestLine ?? 0);
   if (format !== 'svg') reportMissingCharacters(scene, monitor);
   const content = Buffer.concat(ENCODERS[format](scene, sheet, monitor));
   monitor.safePoint();

@@ -23,7 +23,7 @@ export class PageFile {
 
   /** With `mayWait`, the page may not reach the disk before `finish`. */
   add(subject: Subject, request: SheetRequest, monitor: Monitor, mayWait: boolean): void {
-    const scene = sceneOf(subject, sheetFor(this.file, subject.size, request, false));
+    const scene = sceneOf(subject, sheetFor(this.file, subject.size, request, false), monitor);
     reportMissingCharacters(scene, monitor);
     const book = this.book.withPage(scene);
     const pages = this.pages + 1;

@@ -1,7 +1,7 @@
 /** What is exported, and its way to a scene. */
 import type { Figure, Size } from '../../../webview/figure/figure';
 import { buildScene } from '../../../webview/scene';
-import { leavesOf, type Scene, type TextRun } from '../../../webview/scene/marks';
+import { leavesOf, type Mark, type Scene, type TextRun } from '../../../webview/scene/marks';
 import { isInFont } from '../../../webview/scene/text/measure';
 import { PAPER } from '../../../webview/scene/theme';
 import type { Monitor } from '../../compute/monitor';
@@ -22,8 +22,24 @@ export function windowSubject(window: PlotWindow, monitor: Monitor): Subject {
 }
 
 /** Dark on white, whatever the editor's theme. */
-export function sceneOf(subject: Subject, sheet: Sheet): Scene {
-  return buildScene(subject.figureFor(sheet), sheet.size, PAPER, sheet.pixelRatio);
+export function sceneOf(subject: Subject, sheet: Sheet, monitor: Monitor): Scene {
+  const scene = buildScene(subject.figureFor(sheet), sheet.size, PAPER, sheet.pixelRatio);
+  for (const notice of scene.notices) monitor.notice(notice);
+  return scene;
+}
+
+function thickened(mark: Mark, least: number): Mark {
+  if (mark.kind === 'group') {
+    return { ...mark, marks: mark.marks.map((member) => thickened(member, least)) };
+  }
+  if (mark.kind === 'text' || mark.kind === 'raster') return mark;
+  const { stroke } = mark;
+  const isThin = stroke && stroke.width > 0 && stroke.width < least;
+  return isThin ? { ...mark, stroke: { ...stroke, width: least } } : mark;
+}
+
+export function withThinnestLine(scene: Scene, width: number): Scene {
+  return { ...scene, marks: scene.marks.map((mark) => thickened(mark, width)) };
 }
 
 export function runsOf({ marks }: Scene): TextRun[] {

@@ -16,6 +16,7 @@ import type {
 } from '../../scene/marks';
 import { rectanglePath } from '../../scene/paths';
 import { textWidth } from '../../scene/text/measure';
+import { enlarged } from '../svg';
 
 export type Leaf = Exclude<Mark, GroupMark>;
 
@@ -183,7 +184,7 @@ export abstract class PagePainter {
     const placement = [widthOf(area), 0, 0, -heightOf(area), area.left, area.bottom];
     this.isolated(`${numbers(placement)} cm`, () => {
       this.useOpacities(1, 1);
-      this.showRaster(raster);
+      this.showRaster(raster.smooth ? raster : enlarged(raster));
     });
   }
 }

@@ -61,6 +61,13 @@ test('tartan::export finds a window by its name', () => {
   expect(() => hsx('tartan::export a.pdf -window pulse')).toThrow(/no window is named.*pulses/);
 });
 
+test('PostScript for Histo-Scope has no line thinner than its minLineWidth', () => {
+  const { hsx, folder } = testSession();
+  hsx(`${HSX_PLOT}\nhs::config_histoscope minLineWidth 3\nhs::generate_ps pulses plot`);
+  const widths = fs.readFileSync(path.join(folder, 'plot'), 'latin1').match(/^[\d.]+ w$/gm);
+  expect(new Set(widths)).toEqual(new Set(['3 w']));
+});
+
 test.each([
   ['scattered', 'newvec v 1000000 x nodisp\nplot2d v sin(val*val) sin(val*val*1.7)'],
   ['joined', 'newvec v 1000000 sin(x*x)'],
