@@ -164,7 +164,9 @@ export class Console {
       const { result, exitStatus } = await engine.runScript({ ...run, isInConsole: true });
       if (!lines.isInteractive) return { exitStatus };
       screen.endLine();
-      if (result !== '') screen.print(printable(shortened(result)));
+      // A `.pic` command that prints its figures gives them as its result too.
+      const isRepetition = run.language === 'pic' && screen.hasOutput;
+      if (result !== '' && !isRepetition) screen.print(printable(shortened(result)));
       return { exitStatus };
     } catch (error) {
       if (!(error instanceof EngineFault)) throw error;

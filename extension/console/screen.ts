@@ -13,6 +13,8 @@ export class Screen {
   /** What has been printed since the last line end. */
   private unfinishedLine = '';
   private charactersLeft = Infinity;
+  /** Since the command began. */
+  hasOutput = false;
 
   constructor(private readonly options: ScreenOptions) {}
 
@@ -21,11 +23,13 @@ export class Screen {
   }
 
   beginCommand(): void {
+    this.hasOutput = false;
     this.charactersLeft = this.options.mostCharacters ?? Infinity;
   }
 
   output(stream: OutputStream, text: string): void {
     if (this.charactersLeft < 0) return;
+    this.hasOutput ||= stream === 'stdout';
     this.options.write(stream, text);
     const lineEnd = text.lastIndexOf('\n');
     this.unfinishedLine = lineEnd < 0 ? this.unfinishedLine + text : text.slice(lineEnd + 1);

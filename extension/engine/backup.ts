@@ -5,6 +5,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { Stopped, UserError } from '../../language/errors';
+import { modificationTime } from '../formats/load';
 import { restoreStore, saveStore } from '../formats/tartan/whole-store';
 import type { Column } from '../objects/column';
 import { OpaqueObject, type DataObject } from '../objects/data-object';
@@ -12,7 +13,7 @@ import { OLD } from '../objects/paths';
 import { pathOf, type Item, type Origin } from '../objects/store';
 import type { StoredObject } from '../objects/stored-object';
 import { bytesPerValue } from '../objects/value-types';
-import { isUnchangedSinceRead, modificationTime, refreshFile } from './files';
+import { isUnchangedSinceRead, refreshFile } from './files';
 import { NEVER_READ } from './protocol';
 import type { Session } from './session';
 

@@ -1,5 +1,4 @@
 /** Opening, refreshing and saving files for the editor. */
-import fs from 'node:fs';
 import zlib from 'node:zlib';
 import { UserError } from '../../language/errors';
 import type { Monitor } from '../compute/monitor';
@@ -8,7 +7,14 @@ import { MemorySource } from '../formats/byte-source';
 import { FileSource } from '../formats/file-source';
 import type { ReadOptions } from '../formats/format';
 import { isGzip } from '../formats/gzip';
-import { addUnderName, baseName, itemsFrom, loadEntries, refreshItems } from '../formats/load';
+import {
+  addUnderName,
+  baseName,
+  itemsFrom,
+  loadEntries,
+  modificationTime,
+  refreshItems,
+} from '../formats/load';
 import { FORMATS } from '../formats/registry';
 import { HOME, joinPath, ROOT } from '../objects/paths';
 import { pathOf, type Item, type Store } from '../objects/store';
@@ -66,14 +72,6 @@ export function readOptionsOf(file: string): Readonly<Record<string, string>> {
 
 export function isUnchangedSinceRead({ object, origin }: Item): boolean {
   return origin?.revision === object.revision;
-}
-
-export function modificationTime(file: string): number | undefined {
-  try {
-    return fs.statSync(file).mtimeMs;
-  } catch {
-    return undefined;
-  }
 }
 
 export function refreshFile(session: Session, file: string): void {

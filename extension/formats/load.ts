@@ -30,13 +30,22 @@ function withoutWrapper(entries: LoadedEntry[]): LoadedEntry[] {
   return entries.slice(1);
 }
 
+/** Undefined for a file that cannot be reached, whatever the cause. */
+export function modificationTime(file: string): number | undefined {
+  try {
+    return fs.statSync(file).mtimeMs;
+  } catch {
+    return undefined;
+  }
+}
+
 export function loadEntries(
   file: string,
   options: ReadOptions,
   monitor: Monitor,
   expected?: Format,
 ): LoadedEntry[] {
-  const modified = fs.statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+  const modified = modificationTime(file) ?? 0;
   const entries = readFile(file, options, monitor, expected);
   const loaded = entries.map((entry, index) => {
     const name = `${entry.folder ?? ''}/${entry.name}`;
@@ -105,7 +114,7 @@ export function itemsFrom(store: Store, file: string): Item[] {
  * so that their plots follow. An item that has been changed since, or is no longer in the file, stays as it is.
  */
 export function refreshItems(store: Store, file: string, monitor: Monitor): void {
-  const modified = fs.statSync(file, { throwIfNoEntry: false })?.mtimeMs;
+  const modified = modificationTime(file);
   const readings = new Map<ReadOptions, LoadedEntry[]>();
   for (const item of itemsFrom(store, file)) {
     const { origin } = item;

@@ -18,6 +18,11 @@ function address({ command, arguments: values }: vscode.Command): string {
   return `command:${command}?${encodeURIComponent(JSON.stringify(values))}`;
 }
 
+/** The page is about one file, so its folder need not be spelt out. */
+function shortened(message: string, { file }: Reading): string {
+  return message.split(file).join(path.basename(file));
+}
+
 function button(command: vscode.Command): Markup {
   return html`<a class="button" href="${address(command)}">${command.title}</a>`;
 }
@@ -76,7 +81,7 @@ export function overviewPage(
     commands: [SHOW_ITEM, SHOW_COLUMN, READ_WITH_OPTIONS, ...Object.values(VIEW_COMMANDS)],
     body: html`<h1>${path.basename(reading.file)}</h1>
       <p>${hintFor(items)}</p>
-      ${notices.map((notice) => html`<p class="notice">${notice}</p>`)}
+      ${notices.map((notice) => html`<p class="notice">${shortened(notice, reading)}</p>`)}
       ${optionButtons(reading, notices)} ${items.slice(0, MOST_ITEMS).map(itemSection)}`,
   };
 }
@@ -94,7 +99,7 @@ export function faultPage(reading: Reading, cause: string): Page {
     styleSheet: STYLE_SHEET,
     commands: [READ_WITH_OPTIONS],
     body: html`<h1>${path.basename(reading.file)}</h1>
-      <p role="alert">Tartan cannot open this file: ${cause}</p>
+      <p role="alert">Tartan cannot open this file: ${shortened(cause, reading)}</p>
       ${optionButtons(reading, [cause])}`,
   };
 }

@@ -52,13 +52,18 @@ export async function askForOptions({
   const title = `Options for reading ${path.basename(file)}`;
   for (;;) {
     const placeHolder = 'Choose an option to set, then read the file';
-    const row = await vscode.window.showQuickPick(rowsFor(known, options), { title, placeHolder });
+    const row = await vscode.window.showQuickPick(rowsFor(known, options), {
+      title,
+      placeHolder,
+      ignoreFocusOut: true,
+    });
     if (row?.name === undefined) return row && options;
     const value = await vscode.window.showInputBox({
       title: `${title}: ${row.name}`,
       prompt: known[row.name],
       placeHolder: 'Leave it empty to let Tartan guess',
       value: options[row.name],
+      ignoreFocusOut: true,
     });
     if (value !== undefined) options[row.name] = value || undefined;
   }

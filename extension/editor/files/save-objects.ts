@@ -35,6 +35,7 @@ async function chooseItems(
   const chosen = await vscode.window.showQuickPick(rows, {
     title: 'Objects to save',
     canPickMany: true,
+    ignoreFocusOut: true,
   });
   return chosen?.map(({ item }) => item);
 }

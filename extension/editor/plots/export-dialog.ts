@@ -17,7 +17,7 @@ export class ExportDialog {
       title: `Export Plot as ${formatName}`,
       saveLabel: 'Export',
       defaultUri: vscode.Uri.file(path.join(folder, `${nameFrom(title, 'plot')}.${format}`)),
-      filters: { [`${formatName} picture`]: [format] },
+      filters: { [`${formatName} file`]: [format] },
     });
     if (!chosen) return undefined;
     this.lastFolder = path.dirname(chosen.fsPath);

@@ -22,6 +22,7 @@ export class ScriptRunner extends Disposable {
     private readonly output: ScriptOutput,
   ) {
     super();
+    this.own(engine.onDidReset(() => this.errors.clear()));
   }
 
   /** Runs the text as the editor has it, saved or not. */

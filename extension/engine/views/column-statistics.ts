@@ -15,14 +15,24 @@ import {
 
 /** Of a computed figure. Extremes are values of the column, and are shown in full. */
 const SIGNIFICANT_DIGITS = 10;
+const DOUBLE_DIGITS = 15;
 const MOST_DISTINCT = 100_000;
 
 function counted(count: number): string {
   return count.toLocaleString('en-US');
 }
 
-function rounded(value: number): string {
-  return String(Number.isSafeInteger(value) ? value : +value.toPrecision(SIGNIFICANT_DIGITS));
+function rounded(value: number, digits = SIGNIFICANT_DIGITS): string {
+  if (Number.isSafeInteger(value)) return String(value);
+  const near = Number(value.toPrecision(digits));
+  // Zeros in place of the digits that were dropped would look exact.
+  return Math.abs(near) >= 10 ** digits ? near.toExponential() : String(near);
+}
+
+/** Values that lie close together, such as dates, need more digits to place their mean among them. */
+function meanText({ sum, count, min, max }: ValueSummary): string {
+  const shared = min < max ? Math.floor(Math.log10(Math.abs(sum / count) / (max - min))) : 0;
+  return rounded(sum / count, Math.min(DOUBLE_DIGITS, SIGNIFICANT_DIGITS + Math.max(0, shared)));
 }
 
 function* monitoredChunks(column: Column, monitor: Monitor): Generator<Chunk> {
@@ -66,6 +76,12 @@ class LongIntegers {
   min?: bigint;
   max?: bigint;
   sum = 0n;
+
+  meanText(count: number): string {
+    const mean = Number(this.sum) / count;
+    const isLarge = Math.abs(mean) >= 10 ** SIGNIFICANT_DIGITS;
+    return isLarge ? String(this.sum / BigInt(count)) : rounded(mean);
+  }
 
   distancesOf(values: BigIntArray, missing?: Uint8Array): Float64Array {
     return Float64Array.from(values, (value, index) => {
@@ -116,21 +132,20 @@ export function statisticsOf(column: Column, monitor: Monitor): Statistics {
     if (isBigIntArray(values)) spread.add(long.distancesOf(values, chunk.missing));
     else spread.add(isComplex(type) ? moduli(asNumbers(values)) : values, chunk.missing);
   }
-  const { count, leftOut, min, max } = spread.summary;
+  const { count, leftOut, min, max, sum } = spread.summary;
   const counts: Statistics = [
     [isComplex(type) ? 'Moduli' : 'Values', counted(count)],
     ['Missing or not finite', counted(leftOut)],
   ];
   if (count === 0) return counts;
   const isLong = long.first !== undefined;
-  const sum = isLong ? Number(long.sum) : spread.summary.sum;
   const extreme = (value: number | bigint): string =>
     isComplex(type) ? rounded(Number(value)) : formatValue(value, type);
   return [
     ...counts,
     ['Minimum', extreme(long.min ?? min)],
     ['Maximum', extreme(long.max ?? max)],
-    ['Mean', rounded(sum / count)],
+    ['Mean', isLong ? long.meanText(count) : meanText(spread.summary)],
     ['Standard deviation', count > 1 ? rounded(spread.standardDeviation) : '–'],
     ['Sum', isLong ? String(long.sum) : rounded(sum)],
   ];

@@ -18,6 +18,7 @@ export async function launchEditor(options: ServerOptions) {
   const browser = await chromium.launch({
     executablePath: await ensureChromium(),
     args: OFFLINE_FLAGS,
+    ignoreDefaultArgs: ['--hide-scrollbars'],
     // A signal must end this process; Chromium follows when its pipe closes.
     handleSIGINT: false,
     handleSIGTERM: false,

@@ -63,5 +63,6 @@ export const test = base.extend<Fixtures>({
     await use(sharedEditor);
     await screenshot(task.name);
     await sharedEditor.startAfresh();
+    sharedEditor.workspace.removeAdded();
   },
 });

@@ -76,7 +76,19 @@ export function createWorkspace() {
   write('catalogue.fits', tableFile());
   write('damaged.fits', imageFile().subarray(0, 1000));
   write('events.csv', eventsFile());
-  return { folder, file, write, remove: () => fs.rmSync(folder, { recursive: true, force: true }) };
+  const first = fs.readdirSync(folder);
+  /** So that the Explorer never has more files than fit in view. */
+  function removeAdded() {
+    const added = fs.readdirSync(folder).filter((name) => !first.includes(name));
+    for (const name of added) fs.rmSync(file(name), { recursive: true });
+  }
+  return {
+    folder,
+    file,
+    write,
+    removeAdded,
+    remove: () => fs.rmSync(folder, { recursive: true, force: true }),
+  };
 }
 
 export type Workspace = ReturnType<typeof createWorkspace>;

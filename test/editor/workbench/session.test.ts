@@ -1,6 +1,8 @@
 import fs from 'node:fs';
+import path from 'node:path';
 import { expect } from 'vitest';
 import { tartan } from '../../support/command-line';
+import { hasShared, sharedPath } from '../../support/outside';
 import { test } from '../support/fixtures';
 import { plotIn } from '../support/plot';
 
@@ -23,9 +25,6 @@ test('a click opens a file of each format, but leaves Haskell to the text editor
   }
   await editor.clickFile('a-program.hs');
   await editor.page.locator('.view-line', { hasText: 'putStrLn' }).waitFor();
-  for (const [index, ending] of ENDINGS.entries()) {
-    fs.rmSync(editor.workspace.file(`a${index}.${ending}`));
-  }
 });
 
 test('a refused text file opens with options, and is saved in another format', async ({
@@ -50,7 +49,7 @@ test('a refused text file opens with options, and is saved in another format', a
     if (text === 'names') await screenshot('reader-options');
     await page.keyboard.press('Enter');
   }
-  await editor.row('right').waitFor();
+  await editor.webview('a[title=right]');
   await editor.command('Tartan: Save Objects...');
   await page.locator('.quick-input-widget').getByRole('button', { name: 'OK' }).click();
   await editor.answerFileDialog('saved.fits');
@@ -71,12 +70,13 @@ test('a plot follows its file, and keeps its data when the file goes', async ({ 
   expect(await plot.layers()).toEqual(['histogram']);
 });
 
-test('objects survive a reload of the window', async ({ editor }) => {
+test('objects survive a reload, even in the middle of a script', async ({ editor }) => {
   await editor.runScript(
     'making.pic',
     'open events.csv',
     'newh1d peak 80 100 20',
     'projh1d peak events 90 1 1 nodisp',
+    'sleep 1000',
   );
   await editor.showView('Tartan');
   await expect.poll(() => editor.row('peak').innerText()).toContain('5,000 entries');
@@ -87,3 +87,27 @@ test('objects survive a reload of the window', async ({ editor }) => {
   await expect.poll(() => editor.row('peak').innerText()).toContain('5,000 entries');
   expect(await editor.row('events').innerText()).toContain('5,000 rows');
 });
+
+test.skipIf(!hasShared)(
+  'a ROOT tree outside the workspace shows its branches',
+  async ({ editor, screenshot }) => {
+    await editor.command('Tartan: Open Data File...');
+    await editor.answerFileDialog(
+      path.relative(editor.workspace.folder, sharedPath('data/root/uproot-HZZ.root')),
+    );
+    await editor.row('NJet').click();
+    expect(await (await plotIn(editor, 'NJet')).layers()).toEqual(['histogram']);
+    await editor.command('Tartan: Show Table');
+    const view = await editor.webview('#active-cell');
+    await view
+      .getByRole('gridcell', { name: /^\[-?\d.*, / })
+      .first()
+      .click();
+    await screenshot('table-jagged');
+    await editor.page.keyboard.press('End');
+    await expect
+      .poll(() => view.locator('#read-out').innerText())
+      .toMatch(/^EventWeight, row \d+: 0\.\d{1,11}$/);
+    await view.locator('#active-cell').waitFor();
+  },
+);

@@ -36,6 +36,27 @@ test('made objects come back, and those of a file are read again with their opti
   expect(store.require('a').origin.file).toBe(data);
 });
 
+test('the table beside a sky map is read again too', () => {
+  const { first, backup, file, reload } = backedUp('');
+  const column = (name) =>
+    new LazyColumn({ name, type: 'float32' }, 12, (_first, rows) => ({
+      rows,
+      values: new Float32Array(rows),
+    }));
+  const table = new Table(['I', 'Q'].map(column));
+  table.header = Object.entries({ PIXTYPE: 'HEALPIX', ORDERING: 'RING', NSIDE: 1 }).map(
+    ([key, value]) => ({ key, value }),
+  );
+  first.store.addAt('stored', table);
+  first.pic('save stored sky.fits\ndel stored\nopen sky.fits');
+  backup.write(file);
+  const items = reload().store.items();
+  expect(items.map(({ object, origin }) => [object.kind, Boolean(origin)])).toEqual([
+    ['table', true],
+    ['sky-map', true],
+  ]);
+});
+
 test('an object that has been changed, or whose file has gone, is copied', () => {
   const { first, backup, file, reload, data } = backedUp('open a.csv\nopen a.csv b\nline2nt b 1 2');
   fs.rmSync(data);

@@ -36,6 +36,11 @@ test('a refused text file opens with options, and opens again with others', asyn
   expect(await client.request('readOptionsOf', path.join(folder, 'absent'))).toEqual({});
 });
 
+test('a path that leads through a file is refused in plain words', async () => {
+  const { pic } = startEngine({ 'a.csv': 'x\n1\n' });
+  await expect(pic('open a.csv/x')).rejects.toThrow(/cannot open .*not a directory/);
+});
+
 test('a refresh redraws the plots of a file that a script opened', async () => {
   const { client, folder, pic, ofType } = startEngine({ 'a.csv': 'x\n1\n2\n' });
   await pic('open a.csv');

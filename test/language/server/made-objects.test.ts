@@ -33,6 +33,13 @@ test('the objects that the examples make by name are foreseen, each with its kin
   expect(surprises).toEqual([]);
 });
 
+test('only the graphic attributes that a run would complain of are reported', () => {
+  const text = "disp h 'same steelblue logy lgoy line=wavy'";
+  const problems = diagnose(analyse({ language: 'pic', text }, surroundings), surroundings);
+  expect(underlined(text, problems)).toBe("disp h 'same steelblue logy «lgoy» «line=wavy»'");
+  expect(problems[0].message).toContain('did you mean "logy"');
+});
+
 test('a faulty graphic attribute is underlined alone, as a warning', () => {
   const { script, analysis, surroundings } = at('pic', "disp muons 'same lgoy line=1'");
   const problems = diagnose(analysis, surroundings);

@@ -38,6 +38,8 @@ export class Grid {
   private shape: TableShape = { rowCount: 0, columns: [] };
   /** Tells the user's scrolling from our own. */
   private knownOffset = 0;
+  /** After a key, the active column is kept in view even as the columns before it widen. */
+  private followsActive = false;
   private frame?: number;
 
   constructor(
@@ -55,6 +57,9 @@ export class Grid {
     scroller.addEventListener('scroll', () => this.followScrollBar());
     scroller.addEventListener('wheel', (event) => this.turnWheel(event), { passive: false });
     scroller.addEventListener('keydown', (event) => this.pressKey(event));
+    for (const type of ['wheel', 'pointerdown']) {
+      scroller.addEventListener(type, () => (this.followsActive = false));
+    }
     this.sheet.addEventListener('mousedown', (event) => this.point(event));
     new ResizeObserver(() => this.redraw()).observe(scroller);
   }
@@ -97,8 +102,12 @@ export class Grid {
 
   private moveTo(place: Place): void {
     this.activate(place);
+    this.scroll.reveal(this.active.row);
+    this.followsActive = true;
+  }
+
+  private revealActiveColumn(): void {
     const { scroller, layout, active } = this;
-    this.scroll.reveal(active.row);
     const left = layout.leftOf(active.column);
     const least = left + layout.widthOf(active.column) + this.gutter - scroller.clientWidth;
     scroller.scrollLeft = Math.min(left, Math.max(scroller.scrollLeft, least));
@@ -169,6 +178,7 @@ export class Grid {
       scroller.scrollTop = scroll.offset;
       this.knownOffset = scroller.scrollTop;
     }
+    if (this.followsActive) this.revealActiveColumn();
     const range = this.rangeInView();
     const position = { topRow: scroll.top, scrollLeft: scroller.scrollLeft };
     this.sheet.replaceChildren(

@@ -57,6 +57,7 @@ test('statistics keep their digits far from zero, and across chunks', () => {
     'Missing or not finite': '1',
     Minimum: String(big + 1n),
     Maximum: String(big + 3n),
+    Mean: String(big + 2n),
     'Standard deviation': '1',
     Sum: String(3n * big + 6n),
   });
@@ -65,6 +66,7 @@ test('statistics keep their digits far from zero, and across chunks', () => {
     { type: 'float64' },
     Array.from({ length: count }, (_, row) => 1e10 + row),
   );
+  expect(ramp.Mean).toBe('10000049999.5');
   expect(Number(ramp['Standard deviation'])).toBeCloseTo(Math.sqrt((count * (count + 1)) / 12), 4);
 });
 
