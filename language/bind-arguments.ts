@@ -52,15 +52,20 @@ function takeOptions<W extends Pick<Word, 'text'>>(
   return { options, used: position };
 }
 
-/** Only before the first parameter is an unknown option told from a value that starts with a dash. */
+/**
+ * A value may start with a dash too. So a word counts as an unknown option only before the first
+ * parameter, or when all `most` parameters have their words.
+ */
 function takeScatteredOptions<W extends Pick<Word, 'text'>>(
   declared: Infos,
   words: readonly W[],
+  most: number,
 ): [readonly W[], Matching<W>['options']] {
   const [positional, optionWords]: W[][] = [[], []];
   for (let at = 0; at < words.length; at++) {
     const name = looksLikeOption(words[at]) ? words[at].text().slice(1) : undefined;
-    if (name === undefined || (positional.length > 0 && !Object.hasOwn(declared, name))) {
+    const mayBeValue = positional.length > 0 && positional.length < most;
+    if (name === undefined || (mayBeValue && !Object.hasOwn(declared, name))) {
       positional.push(words[at]);
       continue;
     }
@@ -83,7 +88,9 @@ export function matchArguments(
     words: readonly W[],
   ): [readonly W[], Matching<W>['options']] {
     if (!command.options || command.optionPlace === 'inside') return [words, NO_OPTIONS];
-    if (command.optionPlace === 'anywhere') return takeScatteredOptions(command.options, words);
+    if (command.optionPlace === 'anywhere') {
+      return takeScatteredOptions(command.options, words, most);
+    }
     if (command.optionPlace === 'before') {
       const isOption = (at: number): boolean =>
         words.length - at > fewest && looksLikeOption(words[at]);

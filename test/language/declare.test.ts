@@ -80,6 +80,21 @@ describe('options', () => {
     expect(call('-reverse -x')).toEqual({ expression: '-x', reverse: true });
   });
 
+  test('can stand anywhere, and a misspelt one after the last parameter is named', () => {
+    const { call } = declared('hsx', {
+      parameters: { a: text(''), b: text('') },
+      options,
+      optionPlace: 'anywhere',
+    });
+    expect(call('x -reverse -y -mode lego')).toEqual({
+      a: 'x',
+      b: '-y',
+      mode: 'lego',
+      reverse: true,
+    });
+    expect(() => call('x y -mdoe lego')).toThrow('did you mean "-mode"?');
+  });
+
   test('that are misspelt or lack a value are refused', () => {
     const { call } = declared('hsx', { parameters: {}, options });
     expect(() => call('-mdoe lego')).toThrow('unknown option "-mdoe"; did you mean "-mode"?');
