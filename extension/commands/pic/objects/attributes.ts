@@ -9,6 +9,7 @@ import { nounFor, sizeOf } from '../../../objects/stored-object';
 import type { Table } from '../../../objects/table';
 import type { CommandContext } from '../../context';
 import { LatestFit, type FitAttributes } from '../fit/results';
+import { FIGURE_NAMES } from '../tables/figures';
 import { attributesOf, type Attributes } from './attribute-sets';
 
 const FIT_PREFIX = 'fit.';
@@ -51,11 +52,14 @@ function attributeValue(item: Item, attribute: string, context: CommandContext):
     id: () => item.id,
   };
   const names = Object.keys(attributes);
-  if (attribute === '?') {
-    return [...names, 'info.KEY', ...(object.kind === 'table' ? ['row.N'] : [])].join(' ');
-  }
+  const ofTables = ['row.N', ...FIGURE_NAMES.map((figure) => `COLUMN.${figure}`)];
+  const plainNames = names.filter((name) => !name.includes('.'));
+  const listing = [...plainNames, 'info.KEY', ...(object.kind === 'table' ? ofTables : [])].join(
+    ' ',
+  );
+  if (attribute === '?') return listing;
   if (Object.hasOwn(attributes, attribute)) return spell(attributes[attribute]());
-  const hint = didYouMean(attribute, names) || `; it has ${names.join(' ')}`;
+  const hint = didYouMean(attribute, names) || `; it has ${listing}`;
   throw new UserError(
     `the ${nounFor(object)} "${item.name}" has no attribute "${attribute}"${hint}`,
   );
