@@ -70,7 +70,7 @@ const NUMBERS = ['0', '-1', '1', '0.5', 'NaN', 'Inf', '-1e308', '1e-320', '30000
 const TEXTS = ['', ' ', 'a/../b', '__proto__', '[(*', 'é"\n'];
 const LISTS = ['', '0', '1 1', '-1 NaN', '{} {}', '{1 2} 3', '0 0 0 0', '1e308 Inf -Inf'];
 const EXPRESSIONS = ['', '0', '-1', '1/0', 'sqrt(-1)', '1e308*10', '1e300', '"a"', 'x[', '_nl-2'];
-const PATHS = [...Object.keys(AWKWARD_FILES), '.', 'no/such.file'];
+const PATHS = [...Object.keys(AWKWARD_FILES), '.', 'no/such.file', 'mixed.csv/x'];
 
 /** What to try in place of a word, going by what the example has there. */
 function substitutesFor(word: Word, command: TartanCommand, session: Session) {

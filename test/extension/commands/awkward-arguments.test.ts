@@ -1,5 +1,6 @@
+import { setImmediate } from 'node:timers/promises';
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { afterEach, expect, test } from 'vitest';
 import { fileCommands } from '../../../extension/commands/files';
 import { hsHistogramCommands } from '../../../extension/commands/hs/histograms';
 import { hsItemCommands } from '../../../extension/commands/hs/items';
@@ -30,6 +31,9 @@ function run(command, spoiling?) {
   stopAfter(SAFE_POINTS);
   return runSpoiled(session, command, spoiling);
 }
+
+// Vitest gives up on a worker that does not reach its event loop for a minute.
+afterEach(() => setImmediate());
 
 test.each(commands)(
   '$name takes an awkward argument, or refuses it and changes nothing',
