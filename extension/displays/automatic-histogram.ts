@@ -16,12 +16,13 @@ function automaticAxes(
   wanted: readonly ProjectedAxis[],
   { cut, rows }: RowSelection,
   monitor: Monitor,
+  dimension = wanted.length,
 ): Axis[] {
   return wanted.map(({ expression, label, bins }) => {
     const summary = summarize(table, { ...repeatable({ cut, rows }), expression }, monitor);
     if (bins !== undefined) return roundAxis(summary, bins, true, label);
     if (summary.allIntegers && suitsUnitBins(summary)) return unitAxis(summary, label);
-    return roundAxis(summary, suitableBinCount(summary.count, wanted.length), false, label);
+    return roundAxis(summary, suitableBinCount(summary.count, dimension), false, label);
   });
 }
 
@@ -44,7 +45,8 @@ export function automaticProfile(
   selection: WeightedSelection,
   monitor: Monitor,
 ): Profile {
-  const axes = automaticAxes(table, wanted.slice(0, -1), selection, monitor);
+  // A mean needs more entries than a count, so the bins are as few as with one more axis.
+  const axes = automaticAxes(table, wanted.slice(0, -1), selection, monitor, wanted.length);
   const profile = new Profile(axes, `mean of ${wanted[axes.length].label}`);
   const expressions = wanted.map(({ expression }) => expression);
   project(table, profile, { ...repeatable(selection), expressions }, monitor);

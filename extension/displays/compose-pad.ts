@@ -75,9 +75,9 @@ function settledAxis(wish: AxisWish, given: Partial<FigureAxis> = {}): FigureAxi
 
 function boxesOf(displays: readonly Display[], drawings: readonly Drawing[]): TextBox[] {
   const layers = drawings.flatMap(layersOf);
-  return drawings.flatMap(({ statistics: rows, layer }, index) => {
+  return drawings.flatMap(({ statistics: rows, statisticsOffset, layer }, index) => {
     if (!rows) return [];
-    const offset = displays[index].style.statisticsOffset;
+    const offset = displays[index].style.statisticsOffset ?? statisticsOffset;
     if (drawings.length === 1) return [{ rows, offset }];
     return [{ heading: layer.name, rows, offset, layer: layers.indexOf(layer) }];
   });

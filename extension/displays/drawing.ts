@@ -35,6 +35,7 @@ export interface Drawing extends Pick<Pad, 'equalScales' | 'world' | 'axes'> {
   /** Present when the layer needs the colour axis. */
   readonly color?: AxisWish;
   readonly statistics?: TextBox['rows'];
+  readonly statisticsOffset?: TextBox['offset'];
   /** Present when x and y are the plane of a projection. */
   readonly sky?: SkyProjection;
 }

@@ -13,7 +13,7 @@ export function formatNumber(value: number, digits = DIGITS): string {
   if (!Number.isFinite(value)) return '–';
   const rounded = Number(value.toPrecision(digits));
   const isPlain = rounded === 0 || (Math.abs(rounded) >= 1e-4 && Math.abs(rounded) < 1e9);
-  return isPlain ? String(rounded) : rounded.toExponential();
+  return (isPlain ? String(rounded) : rounded.toExponential()).replace(/^-/, '−');
 }
 
 function formatCount(count: number): string {

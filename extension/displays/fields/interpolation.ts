@@ -12,6 +12,7 @@ const STEPS = 160;
 const MERGED_STEPS = 2;
 /** Keeps the nodes that lie on the side of a triangle. */
 const ROUNDING = 1e-9;
+const WIDEST_ANGLE = (165 * Math.PI) / 180;
 
 function mergedCorners(x: Float64Array, y: Float64Array, values: Float64Array): Corner[] {
   const sums = new Map<number, number[]>();
@@ -33,7 +34,18 @@ function nodesBetween(coordinates: readonly number[]): number[] {
   return Array.from({ length }, (_, index) => first + index);
 }
 
+/** Such triangles line the hull. They join far points, and would bend the contours there. */
+function isSliver(corners: readonly Corner[]): boolean {
+  const [short, middle, long] = corners
+    .map(([x, y], index) =>
+      Math.hypot(x - corners[(index + 1) % 3][0], y - corners[(index + 1) % 3][1]),
+    )
+    .sort((one, other) => one - other);
+  return (short ** 2 + middle ** 2 - long ** 2) / (2 * short * middle) < Math.cos(WIDEST_ANGLE);
+}
+
 function fillTriangle(nodes: Float64Array, [a, b, c]: readonly Corner[]): void {
+  if (isSliver([a, b, c])) return;
   const area = (from: Corner, to: Corner, x: number, y: number): number =>
     (to[0] - from[0]) * (y - from[1]) - (to[1] - from[1]) * (x - from[0]);
   const whole = area(a, b, c[0], c[1]);

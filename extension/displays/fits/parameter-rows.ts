@@ -23,7 +23,9 @@ function withError({ value, error, isFixed }: FittedParameter): string {
 }
 
 export function parameterRows({ parameters, chiSquare }: FitDisplay['result']): TextBox['rows'] {
-  const rows = parameters.map((parameter) => [parameter.name, withError(parameter)] as const);
+  const rows = parameters.map(
+    (parameter) => [parameter.name, withError(parameter).replace(/^(\(?)-/, '$1−')] as const,
+  );
   if (!chiSquare) return rows;
   return [
     ...rows,

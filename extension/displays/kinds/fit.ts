@@ -1,7 +1,14 @@
 /** A finished fit over its data: a curve with its components, or contours in two dimensions. */
 import type { Layer, PointsLayer } from '../../../webview/figure/layers';
 import type { FitDisplay } from '../description';
-import { centersOf, evenEdges, UNLABELLED, type Drawing, type Viewport } from '../drawing';
+import {
+  centersOf,
+  evenEdges,
+  extentOf,
+  UNLABELLED,
+  type Drawing,
+  type Viewport,
+} from '../drawing';
 import { gridField } from '../field';
 import { drawField } from '../fields/views';
 import { binsBehind, FittedValues } from '../fits/fitted-values';
@@ -11,6 +18,7 @@ import { isSolid } from '../solidity';
 const CURVE_STEPS = 600;
 const SURFACE_CELLS = 100;
 const CONTOUR_LEVELS = 6;
+const FLOOR_BELOW_DATA = 0.3;
 const FIT_COLOR = '#d55e00';
 const COMPONENT_COLORS = ['#009e73', '#cc79a7', '#e69f00', '#56b4e9'];
 
@@ -34,25 +42,38 @@ function isUneven(edges: Float64Array, bin: number): boolean {
   return Math.abs(ratio - 1) > 1e-3;
 }
 
+/** A tail would stretch a free log axis over many empty decades, so curves stop below the data. */
+function lowestShown({ y, below }: Viewport): number {
+  if (y.scale === 'linear' || y.min !== undefined || !below) return -Infinity;
+  const heights = below.kind === 'histogram' ? below.values : undefined;
+  const data = below.kind === 'points' ? below.y : heights;
+  return data ? extentOf(data.filter((value) => value > 0)).min * FLOOR_BELOW_DATA : -Infinity;
+}
+
 function drawCurves(fit: FitDisplay, viewport: Viewport): Drawing {
   const { style, components } = fit;
   const { color = FIT_COLOR } = style;
   const values = new FittedValues(fit, viewport.monitor);
   const x = placesFor(fit, viewport);
-  const y = values.at([x]);
+  const floor = lowestShown(viewport);
+  const shown = (heights: Float64Array): Float64Array =>
+    heights.map((height) => (height < floor ? NaN : height));
+  const y = shown(values.at([x]));
   const companions: Layer[] = (components.length > 1 ? components : []).map(
     ({ name, values: term }, index): PointsLayer => ({
       kind: 'points',
       name,
       x,
-      y: values.at([x], term),
+      y: shown(values.at([x], term)),
       color: COMPONENT_COLORS[index % COMPONENT_COLORS.length],
       line: { dash: 'dashed' },
     }),
   );
   if (style.errors) {
     const errors = values.errorsAt([x]);
-    const [low, high] = [-1, 1].map((sign) => y.map((value, at) => value + sign * errors[at]));
+    const [low, high] = [-1, 1].map((sign) =>
+      y.map((value, at) => Math.max(floor, value + sign * errors[at])),
+    );
     companions.push({ kind: 'band', x, low, high, color });
   }
   const layer: Layer = { kind: 'points', x, y, color, line: { width: 2, ...style.line } };
@@ -68,7 +89,7 @@ function drawLevels(fit: FitDisplay, viewport: Viewport): Drawing {
     nodes.map((_, node) => ys[Math.floor(node / SURFACE_CELLS)]),
   ];
   const values = new FittedValues(fit, viewport.monitor).at(places);
-  const style = { levels: CONTOUR_LEVELS, color: FIT_COLOR, line: { width: 1.5 }, ...fit.style };
+  const style = { levels: CONTOUR_LEVELS, color: FIT_COLOR, labelled: false, ...fit.style };
   const field = gridField({ xEdges, yEdges, values }, ['', '', '']);
   return drawField(field, { ...fit, style }, viewport, isSolid(fit) ? 'surface' : 'contour');
 }
@@ -76,5 +97,6 @@ function drawLevels(fit: FitDisplay, viewport: Viewport): Drawing {
 export function drawFit(fit: FitDisplay, viewport: Viewport): Drawing {
   const drawing = (fit.limits.length === 1 ? drawCurves : drawLevels)(fit, viewport);
   const statistics = fit.style.statistics === false ? undefined : parameterRows(fit.result);
-  return { ...drawing, statistics };
+  // Over colours there is no free corner, and a box beside the pad would squeeze the plot.
+  return { ...drawing, statistics, statisticsOffset: fit.limits.length > 1 ? [0, 0] : undefined };
 }

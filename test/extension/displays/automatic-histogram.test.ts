@@ -64,10 +64,15 @@ describe("a column's histogram", () => {
     expect([...layer().values]).toEqual([0, 1, 1, 0]);
   });
 
-  it('says why text has none', () => {
-    expect(() => histogramOf(['GG', 'GT', 'GG'], { type: 'string' })).toThrow(
-      'holds text (such as "GG", "GT")',
-    );
+  it('is a bar graph of counts, for text', () => {
+    const kind = new MemoryColumn({ name: 'kind', type: 'string' });
+    for (const text of ['GT', 'GG', 'GG']) kind.append(text);
+    const { showColumn, pad } = plotSession({ t: new Table([kind]) });
+    showColumn('t', 'kind');
+    expect(pad()).toMatchObject({
+      x: { categories: ['GG', 'GT'] },
+      layers: [{ values: Float64Array.of(2, 1) }],
+    });
   });
 });
 

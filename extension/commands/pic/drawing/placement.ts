@@ -2,6 +2,7 @@
 import { UserError } from '../../../../language/errors';
 import { didYouMean } from '../../../../language/suggest';
 import type { Region, Size } from '../../../../webview/figure/figure';
+import { channelsOf } from '../../../../webview/scene/colors';
 import { defaultDisplay } from '../../../displays/default-display';
 import {
   cellAt,
@@ -38,6 +39,14 @@ const USUAL_INSET: Region = { left: 0.5, right: 0.94, bottom: 0.48, top: 0.9 };
 const STACK_WINDOW = 'stack';
 /** The oldest plots leave the stack window to make room for more than these. */
 const MOST_STACKED = 16;
+const PALE_CHANNEL = 220;
+const DARK_BACKING = '#303030';
+
+/** piapp's insets were clear, so scripts draw them in white on dark images. */
+function backingFor(color = 'ink'): string | undefined {
+  const isPale = color !== 'ink' && channelsOf(color).every((channel) => channel >= PALE_CHANNEL);
+  return isPale ? DARK_BACKING : undefined;
+}
 
 function nameOfPad({ name, displays }: PadDescription): string | undefined {
   return name ?? displays.at(0)?.item?.name;
@@ -84,7 +93,7 @@ export class Placement {
     const usual = {
       axes: { fontShare: this.fontShare },
       font: style.font,
-      background: style.background,
+      background: style.background ?? (host && backingFor(style.color)),
     };
     const settings = [this.padDefaults, attributes.pad].reduce(mergeSettings, usual);
     const contents = { name, settings, displays };

@@ -50,7 +50,7 @@ describe('graphic attributes', () => {
   });
 
   it.each([
-    ['h', 'logy grid notit nsta', { y: { scale: 'log' }, grid: true, title: '', boxes: [] }],
+    ['h', 'logy grid notit nsta', { y: { scale: 'log' }, grid: true, title: undefined, boxes: [] }],
     [
       'h',
       'xylimits=0,1,2,3 revax',
@@ -59,17 +59,16 @@ describe('graphic attributes', () => {
     [
       'h2',
       'h2scale=log h2dyn=,9 grey32 revcmap',
-      { color: { scale: 'log', max: 9, map: 'grey_r' } },
+      { color: { scale: 'log', max: 9, map: 'grey32_r' } },
     ],
   ])("disp %s '%s' sets the pad", (name, attributes, expected) => {
     expect(drawn(`disp ${name} '${attributes}'`).pad()).toMatchObject(expected);
   });
 
-  it('warns of an unknown one, and says once that one has no effect', () => {
-    const { output } = drawn("disp h 'lgoy font=times,bold,9'\ndisp h font=courier,bold,9");
+  it('warns once of an unknown one', () => {
+    const { output } = drawn("disp h 'lgoy font=times,bold,9'\ndisp h lgoy");
     expect(output.stderr.trim().split('\n')).toEqual([
       'warning: unknown graphic attribute "lgoy"; did you mean "logy"?',
-      'the graphic attribute "font=" has no effect yet',
     ]);
   });
 
@@ -118,6 +117,53 @@ describe('windows', () => {
     expect(pad(1)).toMatchObject({ x: { label: 'm [GeV]' }, y: { scale: 'log', label: 'N' } });
   });
 
+  it('finds a plot by its name, in any window', () => {
+    const { windows, figure } = drawn(
+      'zone 2\ndisp h\ndisp v wname=right\ndisp p win\ndisp p samew=h\ndisp v samew=right\ndisp v same',
+    );
+    expect(figure(windows.all()[0]).pads.map(({ layers }) => layers.length)).toEqual([2, 3]);
+  });
+
+  it('puts an inset on the last plot, and removes it with that plot', () => {
+    const { figure, pic } = drawn(
+      'disp h2\ndisp h inset=0.1,0.5,0.2,0.6\nsettitle small\ncontour h2 same',
+    );
+    expect(figure().pads).toMatchObject([
+      { inset: undefined, layers: [{ kind: 'cells' }, { kind: 'contour' }] },
+      { inset: { left: 0.1, right: 0.5, bottom: 0.2, top: 0.6 }, title: 'small' },
+    ]);
+    pic('disp v');
+    expect(figure().pads).toHaveLength(1);
+  });
+
+  it('collects stack plots in one window, whose tab names them', () => {
+    const { windows, figure } = drawn('disp h stack\ndisp h2\ndisp v stack\ndisp p stack');
+    expect(windows.all()).toHaveLength(2);
+    expect(figure()).toMatchObject({ columns: 2, rows: 2 });
+    expect(windows.current.title).toBe('h, v, p');
+  });
+
+  it('gives fonts and colours to the axes, the title or the text, by the command', () => {
+    const { pad } = drawn(
+      "setdefafsz 0.04\nsetaxesatt 'blue font=time,bold'\ndisp h\nsettitle T ' ' 'red hugefont'\n" +
+        "disp h 'same notit'\naddtext 1 2 note 'courierfont frame'\naddarrow 0 0 1 2 arrow=basic,5",
+    );
+    expect(pad()).toMatchObject({
+      title: 'T',
+      axes: { color: '#0000ff', font: { family: 'serif', bold: true }, fontShare: 0.04 },
+      titleStyle: { color: '#ff0000', font: { size: 22 } },
+      annotations: [
+        {
+          text: 'note',
+          at: { x: { data: 1 }, y: { data: 2 } },
+          font: { family: 'mono' },
+          border: 'ink',
+        },
+        { kind: 'line', endArrow: { shape: 'open', size: 10 } },
+      ],
+    });
+  });
+
   it('exports the current window', () => {
     const { folder } = drawn("disp h\nsettitle 'Z peak'\nexport z.svg");
     expect(readFileSync(path.join(folder, 'z.svg'), 'utf8')).toContain('Z peak');
@@ -130,7 +176,18 @@ describe('windows', () => {
     ['contour h', 'is not an image'],
     ['plot2d t a bb', 'bb'],
     ['n/plot t', 'object.x'],
-    ['n/plot t.a%b%a', '3-D'],
+    ['n/plot t.a%b%a%b', 'object.z%y%x'],
+    ['disp h\ndisp v samew=hh', 'did you mean "h"'],
+    ['disp h\nsurf h2 same', 'cannot share their axes'],
+    ['surf h2\naddtext 1 1 top', 'no place in a 3-D plot'],
+    ['n/plot t.a ! ! ! prof', 'two or three quantities, not 1'],
+    ['ntcont t a b a', 'not on one line'],
+    ['func x 2 1', 'must be less than'],
+    ['funcff lost.c f 0 1', 'cannot read'],
+    ['bargraph nothing', 'no variable "nothing"'],
+    ['set a ( 1 2 )\nset b ( x )\nbargraph a b', '"b" has 1'],
+    ['imag h2 lut=rgb', 'three planes'],
+    ['disp h inset=0,2,0,1', 'from 0 to 1'],
   ])('refuses %j', (script, message) => {
     expect(() => drawn(script)).toThrow(message);
   });
