@@ -29,16 +29,20 @@ module.exports = {
     forbid('objects-are-the-base', '^extension/objects/', '^(webview/|extension/(?!objects/))'),
     forbid(
       'computing-knows-no-front',
-      '^extension/(compute|formats)/',
-      '^extension/(displays|commands|engine|editor|cli)/',
+      '^extension/(compute|fit|formats)/',
+      '^extension/(displays|commands|engine|console|editor|cli)/',
     ),
     forbid(
       'displays-know-no-front',
       '^extension/displays/',
-      '^extension/(commands|engine|editor|cli)/',
+      '^extension/(commands|engine|console|editor|cli)/',
     ),
-    forbid('commands-know-no-caller', '^extension/commands/', '^extension/(engine|editor|cli)/'),
-    forbid('the-engine-knows-no-caller', '^extension/engine/', '^extension/(editor|cli)/'),
+    forbid(
+      'commands-know-no-caller',
+      '^extension/commands/',
+      '^extension/(engine|console|editor|cli)/',
+    ),
+    forbid('the-engine-knows-no-caller', '^extension/engine/', '^extension/(console|editor|cli)/'),
     forbid('source-imports-no-test', '^(language|webview|extension)/', '^(test|scripts)/'),
     {
       name: 'webview-needs-no-node',

@@ -1,4 +1,4 @@
-import { alignColumns, formatRounded } from '../commands/text-layout';
+import { alignColumns, formatRounded } from '../../language/text-layout';
 import { readFile } from '../formats';
 import { describeType } from '../objects/column';
 import { reportEntry, type ColumnReport, type ObjectReport, type ValueReport } from './file-report';

@@ -1,7 +1,7 @@
 import { version } from '../../package.json';
 import { helpText } from '../../language/help';
+import { alignColumns } from '../../language/text-layout';
 import { catalog } from '../commands';
-import { alignColumns } from '../commands/text-layout';
 import { commandsVerb } from './commands';
 import { consoleVerb } from './console';
 import { convertVerb } from './convert';

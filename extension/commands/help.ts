@@ -3,12 +3,12 @@ import { UserError } from '../../language/errors';
 import { commandText, helpText } from '../../language/help';
 import { repeated, text } from '../../language/parameters';
 import { globMatch } from '../../language/tcl/values/glob-match';
+import { alignColumns } from '../../language/text-layout';
 import { writeAtomically } from '../formats/byte-sink';
 import type { TartanCommand } from './context';
 import { hsxCommands } from './declare';
 import { htmlManual } from './hs/html-manual';
 import { filePath } from './parameters';
-import { alignColumns } from './text-layout';
 
 const command = hsxCommands('Help');
 

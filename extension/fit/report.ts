@@ -1,5 +1,5 @@
 /** A result as text. */
-import { alignColumns, formatRounded } from '../commands/text-layout';
+import { alignColumns, formatRounded } from '../../language/text-layout';
 import type { Method } from './problem';
 import type {
   ChiSquareKind,

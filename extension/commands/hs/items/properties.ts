@@ -1,11 +1,11 @@
 import { listOf, optional } from '../../../../language/parameters';
 import { asInteger } from '../../../../language/word';
+import { alignColumns } from '../../../../language/text-layout';
 import { categoryOfFolder } from '../../../objects/paths';
 import type { Item } from '../../../objects/store';
 import type { StoredObject } from '../../../objects/stored-object';
 import { hsxCommands } from '../../declare';
 import { itemById } from '../../parameters';
-import { alignColumns } from '../../text-layout';
 import { itemsInCategories } from '../categories';
 import { withHistogram } from '../examples';
 import { typeOf } from '../item-type';

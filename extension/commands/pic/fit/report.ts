@@ -1,7 +1,7 @@
+import { alignColumns, formatRounded } from '../../../../language/text-layout';
 import type { FinishedFit, FittedComponent } from '../../../fit/automatic';
 import { parameterLines, statusLines } from '../../../fit/report';
 import type { ChiSquareTest } from '../../../fit/result';
-import { alignColumns, formatRounded } from '../../text-layout';
 
 const ERROR_DIGITS = 3;
 const MOST_DECIMALS = 20;

@@ -1,10 +1,10 @@
 import { optional, text } from '../../../../language/parameters';
+import { alignColumns } from '../../../../language/text-layout';
 import { joinPath, ROOT, splitPath } from '../../../objects/paths';
 import { pathOf, type Item, type Store } from '../../../objects/store';
 import { nounFor, sizeOf } from '../../../objects/stored-object';
 import type { TartanCommand } from '../../context';
 import { picCommands } from '../../declare';
-import { alignColumns } from '../../text-layout';
 
 function itemRow(item: Item, from: string): string[] {
   const { name, title, folder, object } = item;

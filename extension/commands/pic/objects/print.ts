@@ -1,4 +1,5 @@
 import { integer, optional } from '../../../../language/parameters';
+import { alignColumns, formatRounded } from '../../../../language/text-layout';
 import { momentsOf } from '../../../compute/histograms/moments';
 import type { Monitor } from '../../../compute/monitor';
 import { summarizeArray, summarizeColumn, type ValueSummary } from '../../../compute/value-summary';
@@ -11,7 +12,6 @@ import type { Table } from '../../../objects/table';
 import { isComplex } from '../../../objects/value-types';
 import { picCommands } from '../../declare';
 import { itemByName } from '../../parameters';
-import { alignColumns, formatRounded } from '../../text-layout';
 
 const AXIS_LETTERS = 'xyz';
 

@@ -1,10 +1,10 @@
 import { parameter } from '../../../../../language/parameters';
 import { usage } from '../../../../../language/usage';
 import { asInteger, unexpectedWord } from '../../../../../language/word';
+import { alignColumns } from '../../../../../language/text-layout';
 import type { CommandContext } from '../../../context';
 import { hsxCommands } from '../../../declare';
 import { itemById } from '../../../parameters';
-import { alignColumns } from '../../../text-layout';
 import { withHistogram } from '../../examples';
 import { CALCULATIONS } from './calculations';
 import { Handles, TEMPORARY_CATEGORY, type Operation } from './handles';

@@ -2,12 +2,12 @@
 import { UserError } from '../../../../../language/errors';
 import { choice, real, repeated } from '../../../../../language/parameters';
 import { asInteger } from '../../../../../language/word';
+import { alignColumns, formatRounded } from '../../../../../language/text-layout';
 import { contentAt, contentOfBin, lowCornerOf } from '../../../../compute/histograms/bins';
 import { integralOf } from '../../../../compute/histograms/integrals';
 import { axisName } from '../../../../compute/histograms/layout';
 import { sumOf } from '../../../../compute/statistics/moments';
 import { categoryOfFolder } from '../../../../objects/paths';
-import { alignColumns, formatRounded } from '../../../text-layout';
 import { binsInListOrder } from '../../bin-order';
 import { typeOf } from '../../item-type';
 import { extremeReport, statisticsReport } from '../reports';
