@@ -16,17 +16,16 @@ function drawBackground({ pad, bounds, style }: PadLayout): Mark[] {
 }
 
 function drawFlatPad({ pad, frame, axes, axisStyle }: PadLayout, content: PadContent): Mark[] {
-  const look = pad.axes ?? {};
   const framed = [
     { ...group('data', content.marks), clip: frame },
-    drawFrame(look, content.viewport, axisStyle),
+    drawFrame(pad.axes ?? {}, content.viewport, axisStyle),
   ];
   if (!axes) return framed;
   const lines = [axes.x, axes.y].map((axis) => drawGridLines(axis, frame, axisStyle));
   return [
     ...(pad.grid ? [group('grid', lines)] : []),
     ...framed,
-    ...drawAxes(axes.x, axes.y, look, content.viewport, axisStyle),
+    ...drawAxes(pad, axes.x, axes.y, content.viewport, axisStyle),
   ];
 }
 

@@ -54,8 +54,9 @@ export function polylinesOf(path: Path, chords = 1): Polyline[] {
     else {
       const [, x1, y1, x2, y2, x, y] = segment;
       const controls = [line[line.length - 1], { x: x1, y: y1 }, { x: x2, y: y2 }, { x, y }];
-      for (let chord = 1; chord <= chords; chord++)
-        {line.push(pointOnCurve(controls, chord / chords));}
+      for (let chord = 1; chord <= chords; chord++) {
+        line.push(pointOnCurve(controls, chord / chords));
+      }
     }
   }
   return lines;

@@ -36,9 +36,12 @@ test('a formula becomes paths between words that stay text', () => {
   expect(ink.bottom).toBeGreaterThan(before.y + 1);
 });
 
-test.each(['$\\frac{1$', '$\\nosuchmacro$', 'one $ sign', '$\\text{日}$'])('%s stays as it is', (title) => {
-  expect(textsIn(titled(title), 'title')).toEqual([title]);
-});
+test.each(['$\\frac{1$', '$\\nosuchmacro$', 'one $ sign', '$\\text{日}$'])(
+  '%s stays as it is',
+  (title) => {
+    expect(textsIn(titled(title), 'title')).toEqual([title]);
+  },
+);
 
 test('a definition does not outlast its formula', () => {
   expect(textsIn(titled('$\\def\\mine{x}\\mine$'), 'title')).toEqual([]);
@@ -46,7 +49,8 @@ test('a definition does not outlast its formula', () => {
 });
 
 test('a tall formula on an axis gets room, and stretched bars are cut to length', () => {
-  const source = '$$\\overline{abcdefgh}\\left|\\frac{\\frac{a}{b}}{\\frac{c}{d}}\\right|\\sum_{i=0}^N$$';
+  const source =
+    '$$\\overline{abcdefgh}\\left|\\frac{\\frac{a}{b}}{\\frac{c}{d}}\\right|\\sum_{i=0}^N$$';
   const scene = titled('', { x: axis(source) });
   const ink = boundsOf(linesIn(scene, 'formula').flat());
   expect(ink.top).toBeGreaterThan(scene.viewport.frame.bottom + 15);
@@ -56,7 +60,8 @@ test('a tall formula on an axis gets room, and stretched bars are cut to length'
 });
 
 test('LaTeX text keeps its lines and its colours', () => {
-  const text = '\\begin{document}Area % note\n\\[\\textcolor{red}{\\pi} r^2\\] of $C$\\end{document}';
+  const text =
+    '\\begin{document}Area % note\n\\[\\textcolor{red}{\\pi} r^2\\] of $C$\\end{document}';
   expect(latexAsFormula(text)).toBe(
     '\\begin{array}{l}\\text{Area}\\\\{\\displaystyle \\textcolor{red}{\\pi} r^2}\\\\\\text{of $C$}\\end{array}',
   );
@@ -70,6 +75,8 @@ test('LaTeX text keeps its lines and its colours', () => {
 test('fonts reach the SVG, and what a face lacks comes from the plain one', () => {
   const titleStyle = { font: { family: 'serif', bold: true, size: 20 } };
   const svg = paintSvg(sceneOf(figure([pad([], { title: 'η₁', titleStyle })])));
-  expect(svg).toMatch(/font-size="20" font-family="Tinos[^>]*font-weight="bold"[^>]*>η<tspan[^>]*"Arimo[^>]*>₁</);
+  expect(svg).toMatch(
+    /font-size="20" font-family="Tinos[^>]*font-weight="bold"[^>]*>η<tspan[^>]*"Arimo[^>]*>₁</,
+  );
   expect(textsIn(titled('pm', { font: { family: 'symbol' } }), 'title')).toEqual(['πμ']);
 });

@@ -155,7 +155,8 @@ describe.skipIf(!CHROMIUM)('the plot panel', () => {
 
   test('a drag turns a 3-D pad, and the engine hears of it once', async () => {
     const panel = await showing([solidPads().helix]);
-    const picture = () => panel.page.locator('.pad canvas').evaluate((canvas) => canvas.toDataURL());
+    const picture = () =>
+      panel.page.locator('.pad canvas').evaluate((canvas) => canvas.toDataURL());
     const before = await picture();
     await panel.drag([400, 300], [440, 320], async () => {
       await panel.show(figure([solidPads().helix]));

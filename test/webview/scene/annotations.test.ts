@@ -24,7 +24,11 @@ test('the parts of a coordinate add up, rightwards and upwards', () => {
 });
 
 test('an arrow head ends on its point', () => {
-  const scene = drawn({ kind: 'line', points: [place('pixels', 10, 80), place('pixels', 110, 80)], endArrow: { size: 12 } });
+  const scene = drawn({
+    kind: 'line',
+    points: [place('pixels', 10, 80), place('pixels', 110, 80)],
+    endArrow: { size: 12 },
+  });
   const [shaft, head] = linesIn(scene, 'all').map(boundsOf);
   expect([shaft.left, shaft.right, head.left, head.right]).toEqual([10, 99, 98, 110]);
 });
@@ -38,7 +42,13 @@ test('a correlated ellipse touches its rectangle where the correlation says', ()
 });
 
 test('text is anchored, shrinks to its pad, and leaves with its data', () => {
-  const text = { kind: 'text', text: 'Peak', at: place('pixels', 200, 180), anchor: 'ne', border: 'ink' };
+  const text = {
+    kind: 'text',
+    text: 'Peak',
+    at: place('pixels', 200, 180),
+    anchor: 'ne',
+    border: 'ink',
+  };
   expect(boundsOf(linesIn(drawn(text), 'all')[0])).toMatchObject({ right: 200, top: 300 });
   const long = drawn({ ...text, text: 'wide '.repeat(60) });
   expect(encloses(long.bounds, textBounds(marksIn(long, 'all', 'text')[0]))).toBe(true);
@@ -52,14 +62,25 @@ test('text on a white plate stays dark in a dark theme', () => {
 });
 
 test('a picture has its size and its pixels', () => {
-  const picture = { kind: 'picture', png: checkers(), size: { width: 40, height: 20 }, at: place('pixels', 10, 10) };
+  const picture = {
+    kind: 'picture',
+    png: checkers(),
+    size: { width: 40, height: 20 },
+    at: place('pixels', 10, 10),
+  };
   const [{ area, columns, pixels }] = marksIn(drawn(picture), 'all', 'raster');
   expect(area).toEqual({ left: 10, right: 50, top: 450, bottom: 470 });
   expect([columns, ...pixels.slice(0, 4)]).toEqual([16, 0, 60, 120, 255]);
 });
 
 test('grey 16-bit PNG files are read, and other files are refused', () => {
-  const png = encode({ width: 1, height: 1, data: Uint16Array.of(0x8080, 0xffff), channels: 2, depth: 16 });
+  const png = encode({
+    width: 1,
+    height: 1,
+    data: Uint16Array.of(0x8080, 0xffff),
+    channels: 2,
+    depth: 16,
+  });
   expect([...decodePng(png).pixels]).toEqual([128, 128, 128, 255]);
   expect(() => decodePng(new Uint8Array(40))).toThrow('not a PNG');
 });

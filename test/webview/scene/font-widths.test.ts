@@ -21,7 +21,9 @@ function widthsOf(file) {
     if (glyph.id === 0) continue;
     (codesByWidth[Math.round((1000 * glyph.advanceWidth) / font.unitsPerEm)] ??= []).push(code);
   }
-  return Object.entries(codesByWidth).map(([width, codes]) => `${width} ${ranges(codes)}`).join(';');
+  return Object.entries(codesByWidth)
+    .map(([width, codes]) => `${width} ${ranges(codes)}`)
+    .join(';');
 }
 
 // After a change of font, `vitest run -u` writes the table anew.

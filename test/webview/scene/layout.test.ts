@@ -23,7 +23,16 @@ import {
   STATISTICS,
 } from '../figures';
 import { fitFigure, flatPads, solidPads } from '../wide-figures';
-import { boundsOf, groups, marksIn, padScene, sceneOf, spelled, textBounds, textsIn } from './inspect';
+import {
+  boundsOf,
+  groups,
+  marksIn,
+  padScene,
+  sceneOf,
+  spelled,
+  textBounds,
+  textsIn,
+} from './inspect';
 
 const LONG = 'a very long name, '.repeat(20);
 const PADS = [
@@ -88,9 +97,7 @@ test('no text is clipped or collides, at any size', () => {
           mark,
         }));
         expect(texts.filter(({ area }) => !encloses(one.bounds, area))).toEqual([]);
-        expect(texts.filter((a) => texts.some((b) => a !== b && collide(a, b)))).toEqual(
-          [],
-        );
+        expect(texts.filter((a) => texts.some((b) => a !== b && collide(a, b)))).toEqual([]);
       }
     },
   );
@@ -109,7 +116,9 @@ test('the frames of a grid have one size and line up', () => {
 
 test('a colour bar and a side box take room from their own pad only', () => {
   const { tartan, series } = samplePads();
-  const { pads } = sceneOf(figure([tartan, series, series, series], { columns: 2, width: 1000, height: 700 }));
+  const { pads } = sceneOf(
+    figure([tartan, series, series, series], { columns: 2, width: 1000, height: 700 }),
+  );
   const [a, b, c, d] = pads.map(({ viewport }) => viewport.frame);
   expect([a.left, widthOf(b), widthOf(c)]).toEqual([c.left, widthOf(d), widthOf(d)]);
   expect(widthOf(a)).toBeLessThan(widthOf(c) - 100);
@@ -125,7 +134,10 @@ test('a long title wraps onto a second line, and keeps every word', () => {
 });
 
 test('a box shrinks to fit, and one that cannot is reported', () => {
-  const crowded = pad([cells(edges(4, 0, 1), edges(4, 0, 1), hills)], { title: 'Map', boxes: [STATISTICS] });
+  const crowded = pad([cells(edges(4, 0, 1), edges(4, 0, 1), hills)], {
+    title: 'Map',
+    boxes: [STATISTICS],
+  });
   const at = (width, height) => sceneOf(figure([crowded], { width, height }));
   expect(textsIn(at(240, 190).pads[0], 'box')).toEqual(STATISTICS.rows.flat());
   expect(at(240, 190).notices).toEqual([]);
@@ -138,7 +150,11 @@ test('a strip lies under its pad and shares its x axis; cards keep off an inset'
   whole.pads[0].x = axis('mass', { min: 80, max: 100 });
   const [main, strip, inset] = sceneOf(whole).pads;
   const [upper, lower] = [main, strip].map(({ viewport }) => viewport.frame);
-  expect([lower.left, lower.right, strip.limits.x]).toEqual([upper.left, upper.right, main.limits.x]);
+  expect([lower.left, lower.right, strip.limits.x]).toEqual([
+    upper.left,
+    upper.right,
+    main.limits.x,
+  ]);
   expect(heightOf(lower) / (lower.bottom - upper.top)).toBeCloseTo(0.25, 1);
   expect(textsIn(main, 'x-axis')).toEqual([]);
   expect(textsIn(strip, 'x-axis')).toEqual(expect.arrayContaining(['90', 'mass']));

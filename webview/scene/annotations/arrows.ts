@@ -26,8 +26,9 @@ export function withArrowHead(
   });
   const barbs = [at(1, HALF_WIDTH), tip, at(1, -HALF_WIDTH)];
   const stroke = { color, width };
-  if (shape === 'open')
-    {return { line, heads: [{ kind: 'path', path: polylinePath(barbs), stroke }] };}
+  if (shape === 'open') {
+    return { line, heads: [{ kind: 'path', path: polylinePath(barbs), stroke }] };
+  }
   const back = shape === 'barbed' ? NOTCH : 1;
   const isFilled = arrow.filled ?? arrow.shape === undefined;
   const path = polygonPath([...barbs, at(back, 0)]);

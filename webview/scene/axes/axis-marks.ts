@@ -79,15 +79,26 @@ export function drawRules(path: Path, width: number, { theme }: Style): PathMark
   return { kind: 'path', path, stroke: { color: theme.ink, width }, rectilinear: true };
 }
 
-/** The ticks and their labels go along `line`, which differs from the frame if the axes are centred. */
-export function drawAxis(axis: Axis, frame: Rectangle, style: Style, line = frame): Mark[] {
-  const halo = line === frame ? undefined : { ...HALO, color: style.theme.background };
-  const labels = tickLabels(axis, line, style).map((label) => ({ ...label, halo }));
-  const texts = [...labels, ...nameAndNote(axis, frame, style)];
-  return [
-    drawRules(tickPath(axis, line), axis.look.width, style),
-    ...texts.filter(({ runs }) => runs.length > 0),
-  ];
+function drawTicksWith(
+  texts: readonly TextMark[],
+  axis: Axis,
+  frame: Rectangle,
+  style: Style,
+): Mark[] {
+  const ticks = drawRules(tickPath(axis, frame), axis.look.width, style);
+  return [ticks, ...texts.filter(({ runs }) => runs.length > 0)];
+}
+
+export function drawAxis(axis: Axis, frame: Rectangle, style: Style): Mark[] {
+  const texts = [...tickLabels(axis, frame, style), ...nameAndNote(axis, frame, style)];
+  return drawTicksWith(texts, axis, frame, style);
+}
+
+/** Without its name, and with labels that stay legible among the data. It is a side of `quadrant`. */
+export function drawCenteredAxis(axis: Axis, quadrant: Rectangle, style: Style): Mark[] {
+  const halo = { ...HALO, color: style.theme.background };
+  const labels = tickLabels(axis, quadrant, style).map((label) => ({ ...label, halo }));
+  return drawTicksWith(labels, axis, quadrant, style);
 }
 
 export function drawGridLines({ side, ticks }: Axis, frame: Rectangle, { theme }: Style): Mark {

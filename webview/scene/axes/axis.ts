@@ -33,7 +33,7 @@ export interface Axis extends AxisRequest {
 
 /** In font sizes. */
 const LABEL_GAP = 0.4;
-const NAME_GAP = 0.45;
+export const NAME_GAP = 0.45;
 export const NAME_SIZE = 1.1;
 
 const SLANT = Math.sin(radians(SLANT_DEGREES));

@@ -1,12 +1,14 @@
 /** The two axes of a flat pad together: a box, a corner or a cross. */
-import type { AxesStyle } from '../../figure/figure';
-import { clamp, type Point } from '../geometry';
+import type { AxesStyle, Pad } from '../../figure/figure';
+import { clamp, widthOf, type Point, type Rectangle } from '../geometry';
 import type { Viewport } from '../layers/kind';
-import { group, type Mark, type Path } from '../marks';
+import { group, type Mark, type Path, type TextMark, type TextRun } from '../marks';
 import { linePath, polylinePath, rectanglePath } from '../paths';
+import { HALO, movedInto } from '../text/labels';
+import { textWidth } from '../text/measure';
 import type { Style } from '../theme';
-import type { Axis } from './axis';
-import { drawAxis, drawRules } from './axis-marks';
+import { NAME_GAP, NAME_SIZE, type Axis } from './axis';
+import { drawAxis, drawCenteredAxis, drawRules } from './axis-marks';
 import type { Ruler } from './ruler';
 
 function crossingOn(ruler: Ruler, wanted: number | undefined, low: number, high: number): number {
@@ -57,22 +59,45 @@ function clearOf(axis: Axis, crossing: number, reach: number): Axis {
   return { ...axis, ticks: { ...axis.ticks, major } };
 }
 
-export function drawAxes(
+/** The names of centred axes, each with the factor that its labels share, inside their far ends. */
+function drawNamesAtEnds(
+  pad: Pad,
   x: Axis,
   y: Axis,
-  axes: AxesStyle,
-  viewport: Viewport,
+  at: Point,
+  frame: Rectangle,
   style: Style,
-): Mark[] {
+): TextMark[] {
+  const { fontSize, typesetter, theme } = style;
+  const size = fontSize * NAME_SIZE;
+  function nameOf(label: string, { ticks }: Axis): TextRun[] {
+    const note = ticks.note.length > 0 ? [...typesetter.runs([' '], size), ...ticks.note] : [];
+    return [...typesetter.fitted(label, size, widthOf(frame) / 2 - textWidth(note)), ...note];
+  }
+  const gap = x.look.inward + fontSize * NAME_GAP;
+  const text = {
+    kind: 'text',
+    color: theme.ink,
+    halo: { ...HALO, color: theme.background },
+  } as const;
+  const names: TextMark[] = [
+    { ...text, runs: nameOf(pad.x.label, x), x: frame.right, y: at.y - gap, anchor: 'end' },
+    { ...text, runs: nameOf(pad.y.label, y), x: at.x + gap, y: frame.top, anchor: 'start' },
+  ];
+  return names.filter(({ runs }) => runs.length > 0).map((name) => movedInto(name, frame));
+}
+
+export function drawAxes(pad: Pad, x: Axis, y: Axis, viewport: Viewport, style: Style): Mark[] {
   const { frame } = viewport;
-  if (axes.frame !== 'centered') {
+  if (pad.axes?.frame !== 'centered') {
     return [group('x-axis', drawAxis(x, frame, style)), group('y-axis', drawAxis(y, frame, style))];
   }
-  const at = crossingOf(axes, viewport);
+  const at = crossingOf(pad.axes, viewport);
   const across = clearOf(x, at.x - frame.left, y.labelDepth);
   const upright = clearOf(y, frame.bottom - at.y, x.labelDepth + style.fontSize);
   return [
-    group('x-axis', drawAxis(across, frame, style, { ...frame, bottom: at.y })),
-    group('y-axis', drawAxis(upright, frame, style, { ...frame, left: at.x })),
+    group('x-axis', drawCenteredAxis(across, { ...frame, bottom: at.y }, style)),
+    group('y-axis', drawCenteredAxis(upright, { ...frame, left: at.x }, style)),
+    group('axis-names', drawNamesAtEnds(pad, x, y, at, frame, style)),
   ];
 }

@@ -63,7 +63,9 @@ export function textBoxCard(
     ];
   }
   return {
-    role: 'box', isCut: rows.some(({ label }) => isCut(label)), offset: box.offset,
+    role: 'box',
+    isCut: rows.some(({ label }) => isCut(label)),
+    offset: box.offset,
     ...metrics.sizeFor(width, firstRow + rows.length),
     draw,
   };

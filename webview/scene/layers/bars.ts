@@ -2,7 +2,15 @@ import type { BarsLayer } from '../../figure/layers';
 import type { FillStyle } from '../../figure/styles';
 import type { Span } from '../axes/span';
 import { drawRectilinearFill } from '../fills';
-import { boundsOf, clampInto, cornersOf, encloses, grow, type Point, type Rectangle } from '../geometry';
+import {
+  boundsOf,
+  clampInto,
+  cornersOf,
+  encloses,
+  grow,
+  type Point,
+  type Rectangle,
+} from '../geometry';
 import type { Mark, Stroke, TextMark } from '../marks';
 import { linePath, rectanglePath } from '../paths';
 import { HALO, labelBeside, withoutCollisions } from '../text/labels';
@@ -99,8 +107,9 @@ function draw(layer: BarsLayer, context: LayerContext): Mark[] {
   const [fill, stroke] = [fillOf(layer), outlineOf(layer, color)];
   const marks: Mark[] = [];
   if (fill) marks.push(drawRectilinearFill(areas.map(cornersOf), fill, color, style.theme));
-  if (stroke)
-    {marks.push({ kind: 'path', path: areas.flatMap(rectanglePath), stroke, rectilinear: true });}
+  if (stroke) {
+    marks.push({ kind: 'path', path: areas.flatMap(rectanglePath), stroke, rectilinear: true });
+  }
   return [...marks, ...drawErrors(layer, shown, context), ...drawLabels(layer, shown, context)];
 }
 

@@ -23,7 +23,7 @@ const MOST_LABEL_DIGITS = 15;
 const LABEL_TOLERANCE = 0.02;
 const LONGEST_PLAIN_LABEL = 1e6;
 const CASING = { widening: 2.2, opacity: 0.3 };
-const LEAST_CONTRAST = 0.12;
+const LEAST_CONTRAST = 0.25;
 /** The read-out names a line within this many pixels of the pointer. */
 const REACH = 5;
 

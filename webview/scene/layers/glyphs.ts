@@ -149,8 +149,9 @@ function drawCloud(layer: GlyphsLayer, { frame, x, y, colors, color }: LayerCont
     bins.forEach((bin, column) => {
       if (band === undefined || bin === undefined) return;
       const [value, at] = [values[band * (xEdges.length - 1) + bin], row * columns + column];
-      if (isBlank(value, colors) || noise(at) >= cloudDensity * strengthOf(layer, value, colors))
-        {return;}
+      if (isBlank(value, colors) || noise(at) >= cloudDensity * strengthOf(layer, value, colors)) {
+        return;
+      }
       pixels.set([...(layer.colorByValue ? colors.shadeOf(value) : own), 255], 4 * at);
     });
   }

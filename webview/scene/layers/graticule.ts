@@ -1,10 +1,21 @@
 import type { GraticuleLayer, GraticuleLine } from '../../figure/layers';
 import type { Span } from '../axes/span';
 import { opposite } from '../colors';
-import { contains, grow, type Point } from '../geometry';
+import {
+  boundsOf,
+  centerOf,
+  contains,
+  distance,
+  encloses,
+  grow,
+  heightOf,
+  widthOf,
+  type Point,
+} from '../geometry';
 import type { Mark, TextMark } from '../marks';
-import { polylinePath, type Polyline } from '../paths';
-import { centeredLabel, HALO, movedInto, withoutCollisions } from '../text/labels';
+import { polylinePath, walkAlong, type Polyline } from '../paths';
+import { centeredLabel, labelBeside, movedInto, withoutCollisions } from '../text/labels';
+import { textArea } from '../text/measure';
 import { restyled } from '../theme';
 import type { LayerContext, LayerKind } from './kind';
 import { colorOver, pictureBeneath, piecesOf } from './over-pictures';
@@ -12,10 +23,12 @@ import { strokeOf } from './strokes';
 
 const LINE_WIDTH = 0.7;
 const OPACITY = { onPicture: 0.55, onPaper: 0.3 };
-const LABEL_SIZE = 0.85;
+const LABEL = { size: 0.85, gap: 3, halo: { width: 2.2, opacity: 0.8 } };
 /** Keeps the whole width of the rim inside the frame, in shares of its extent. */
 const RIM_GAP = 0.004;
-const LABEL_INSET = 3;
+const ROOM_FOR_LABELS = { x: 0.075, y: 0.03 };
+/** In pixels. */
+const RIM_REACH = 2;
 
 function placeOfLabel(
   line: GraticuleLine,
@@ -33,40 +46,70 @@ function placeOfLabel(
   return exits.at(0) ?? ends.at(0);
 }
 
+/** The direction that leads off the sky, if a place lies on its rim. */
+function wayOut(place: Point, rim: readonly Polyline[]): Point | undefined {
+  let isOnRim = false;
+  for (const piece of rim) {
+    walkAlong(piece, RIM_REACH, (point) => (isOnRim ||= distance(point, place) <= RIM_REACH));
+  }
+  const area = boundsOf(rim.flat());
+  const center = centerOf(area);
+  // The normal of the ellipse that fills the area.
+  const x = (place.x - center.x) / widthOf(area) ** 2;
+  const y = (place.y - center.y) / heightOf(area) ** 2;
+  const length = Math.hypot(x, y);
+  return isOnRim && length > 0 ? { x: x / length, y: y / length } : undefined;
+}
+
 function draw(layer: GraticuleLayer, context: LayerContext): Mark[] {
-  const { typesetter, fontSize, theme } = restyled(context.style, { font: layer.font }, LABEL_SIZE);
+  const { frame } = context;
+  const { typesetter, fontSize, theme } = restyled(context.style, { font: layer.font }, LABEL.size);
   const pieces = layer.lines.map(({ points }) => piecesOf(points, context));
+  const rim = layer.outline ? piecesOf(layer.outline, context) : [];
   const picture = pictureBeneath(context);
   const isOwn = layer.color !== undefined;
   const color = picture && !isOwn ? colorOver(picture, pieces.flat(), context) : context.color;
   const opacity = isOwn ? undefined : OPACITY[picture ? 'onPicture' : 'onPaper'];
   const stroke = { ...strokeOf(layer.line ?? {}, color, LINE_WIDTH), opacity };
-  const halo = { ...HALO, color: picture ? opposite(color) : theme.background };
-  const labels = layer.lines.flatMap((line, index): TextMark[] => {
+  const halo = { ...LABEL.halo, color: picture ? opposite(color) : theme.background };
+
+  /** A label on the rim goes beside the sky, or if there is no room, just onto it. */
+  function drawLabel(text: string, place: Point): TextMark {
+    const runs = typesetter.runs(text, fontSize);
+    const out = wayOut(place, rim);
+    const beside = out && labelBeside(runs, place, out, LABEL.gap, theme.ink);
+    if (beside && encloses(frame, textArea(beside))) return beside;
+    const within = out
+      ? labelBeside(runs, place, { x: -out.x, y: -out.y }, LABEL.gap, color)
+      : centeredLabel(runs, place, color);
+    return { ...movedInto(within, grow(frame, -LABEL.gap)), halo };
+  }
+
+  const labels = layer.lines.flatMap((line, index) => {
     const place = placeOfLabel(line, pieces[index], context);
-    if (!line.label || !place) return [];
-    const label = centeredLabel(typesetter.runs(line.label, fontSize), place, color);
-    return [{ ...movedInto(label, grow(context.frame, -LABEL_INSET)), halo }];
+    return line.label && place ? [drawLabel(line.label, place)] : [];
   });
-  const rim = layer.outline ? piecesOf(layer.outline, context) : [];
   return [
     { kind: 'path', path: pieces.flat().flatMap(polylinePath), stroke },
     { kind: 'path', path: rim.flatMap(polylinePath), stroke: { color: context.color, width: 1 } },
-    ...withoutCollisions(labels, context.frame),
+    ...withoutCollisions(labels, frame),
   ];
 }
 
-/** Without a rim, a graticule follows the other layers. `offset` is 0 for x and 1 for y. */
-function spanRim({ outline }: GraticuleLayer, span: Span, offset: number): void {
+/** Without a rim, a graticule follows the other layers. */
+function spanRim({ outline, lines }: GraticuleLayer, span: Span, axis: 'x' | 'y'): void {
+  const offset = axis === 'x' ? 0 : 1;
   const values = (outline ?? []).filter((value, at) => at % 2 === offset && Number.isFinite(value));
   let [min, max] = [Infinity, -Infinity];
   for (const value of values) [min, max] = [Math.min(min, value), Math.max(max, value)];
-  span.addExtent(min - (max - min) * RIM_GAP, max + (max - min) * RIM_GAP);
+  const hasLabels = lines.some(({ label }) => label);
+  const gap = (max - min) * (hasLabels ? ROOM_FOR_LABELS[axis] : RIM_GAP);
+  span.addExtent(min - gap, max + gap);
 }
 
 export const graticule: LayerKind<GraticuleLayer> = {
   isArea: () => true,
-  spanX: (layer, span) => spanRim(layer, span, 0),
-  spanY: (layer, span) => spanRim(layer, span, 1),
+  spanX: (layer, span) => spanRim(layer, span, 'x'),
+  spanY: (layer, span) => spanRim(layer, span, 'y'),
   draw,
 };

@@ -15,7 +15,7 @@ export interface PlacedPoint extends Point {
   readonly index: number;
 }
 
-export const DOT: MarkerStyle = { shape: 'dot' };
+const DOT: MarkerStyle = { shape: 'dot' };
 
 /** Of markers that are sized by a value, in pixels. */
 const SIZES = { least: 2, usual: 16, step: 0.5 };

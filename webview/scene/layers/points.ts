@@ -18,8 +18,11 @@ import { BLEED, errorBarMark, strokeOf } from './strokes';
 
 /** The read-out names a point within this many pixels of the pointer. */
 const REACH = 30;
-/** Markers that look alike share a mark within each batch of rows, so that no colour ends up on top. */
-const BATCHES = 10;
+/**
+ * Markers that look alike share a mark within a batch of rows. In large batches, rare colours would
+ * end up on top, and dense regions would seem to have more of them.
+ */
+const BATCHES = { leastCount: 10, mostRows: 1000 };
 
 function placeOf(layer: PointsLayer, index: number, { x, y }: Viewport): PlacedPoint | undefined {
   if (!x.canPlace(layer.x[index]) || !y.canPlace(layer.y[index])) return undefined;
@@ -65,13 +68,18 @@ function drawStamps(
   palette: Palette,
 ): StampsMark[] {
   const stampOf = stamperOf(layer, places.length, palette);
-  const batchSize = Math.ceil(places.length / (layer.colorValues ? BATCHES : 1));
+  const batchSize = layer.colorValues
+    ? Math.min(Math.ceil(places.length / BATCHES.leastCount), BATCHES.mostRows)
+    : places.length;
   const marks: StampsMark[] = [];
   for (let start = 0; start < places.length; start += batchSize) {
     const alike = new Map<StampsMark, Point[]>();
     for (const place of places.slice(start, start + batchSize)) {
       const stamp = stampOf(place.index);
-      if (stamp && !alike.get(stamp)?.push(place)) alike.set(stamp, [place]);
+      if (!stamp) continue;
+      const others = alike.get(stamp);
+      if (others) others.push(place);
+      else alike.set(stamp, [place]);
     }
     for (const [stamp, at] of alike) marks.push({ ...stamp, places: at });
   }
@@ -99,12 +107,17 @@ function draw(layer: PointsLayer, context: LayerContext): Mark[] {
   ];
 }
 
+/** A curve that does would run along the frame where it turns, rather than end on it. */
+function turnsBack(x: Float64Array): boolean {
+  return x.some((value, at) => value > x[at + 1]) && x.some((value, at) => value < x[at + 1]);
+}
+
 export const points: LayerKind<PointsLayer> = {
   showsColors: (layer) => layer.colorValues !== undefined,
   spanColor: spanPointColors,
 
   spanX(layer, span) {
-    const isCurve = !markerOf(layer) && !layer.xErrors && !layer.yErrors;
+    const isCurve = !markerOf(layer) && !layer.xErrors && !layer.yErrors && !turnsBack(layer.x);
     layer.x.forEach((x, index) => {
       if (Number.isNaN(layer.y[index])) return;
       if (isCurve) span.addEdge(x);

@@ -9,7 +9,7 @@ import { BLEED, strokeOf } from './strokes';
 
 const LINE_WIDTH = 0.5;
 /** In pixels. Neighbours overlap by this much, or the background would show between them. */
-const OVERLAP = 0.3;
+const OVERLAP = 0.5;
 
 function areaOf(layer: RectanglesLayer, cell: number, { x, y, frame }: Viewport): Rectangle {
   const corners = [

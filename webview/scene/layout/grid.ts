@@ -93,8 +93,9 @@ function settle(stacks: readonly Stack[], shape: GridShape, area: Rectangle, lay
     );
     const grows =
       round < MOST_ROUNDS && stacks.flatMap((stack, at) => demand(stack, cells[at])).includes(true);
-    if (!grows)
-      {return { layouts: cells.flat(), boundsOf: (column, row) => offerAt(column, row).bounds };}
+    if (!grows) {
+      return { layouts: cells.flat(), boundsOf: (column, row) => offerAt(column, row).bounds };
+    }
   }
 }
 

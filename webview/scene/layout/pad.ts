@@ -87,7 +87,8 @@ function axesOf(plan: PadPlan, room: Rectangle, frame: Rectangle): PadLayout['ax
     const request = {
       side: name === 'x' ? 'bottom' : 'left',
       limits: limits[name],
-      settings,
+      // Centred axes have their names inside the frame.
+      settings: pad.axes?.frame === 'centered' ? { ...settings, label: '' } : settings,
       look: settings.categories ? outside : usual,
       length: measure(frame),
       room: measure(room),
@@ -198,7 +199,11 @@ export function layOutPad(plan: PadPlan, offer: Offer): PadLayout {
   const layout = layOutIn(plan, offer);
   if (layout.axes) return layout;
   const own = shrink(offer.bounds, layout.margins);
-  const [left, right, bottom] = [Math.ceil(own.left), Math.floor(own.right), Math.floor(own.bottom)];
+  const [left, right, bottom] = [
+    Math.ceil(own.left),
+    Math.floor(own.right),
+    Math.floor(own.bottom),
+  ];
   if (bottom <= offer.slot.top || right <= left) return layout;
   return layOutIn(plan, { ...offer, slot: { ...offer.slot, left, right, bottom } });
 }

@@ -75,7 +75,9 @@ function edgeOf(axis: number, settings: FigureAxis, camera: Camera, style: Style
   }
   const ticks = settings.categories
     ? categoryTicks(settings.categories, limits, room, style)
-    : chooseTicks(limits, length * Math.max(Math.abs(outward.x), Math.abs(outward.y)),
+    : chooseTicks(
+        limits,
+        length * Math.max(Math.abs(outward.x), Math.abs(outward.y)),
         direction,
         style,
         settings,

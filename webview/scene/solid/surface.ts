@@ -32,8 +32,9 @@ function pieces(layer: SurfaceLayer, { camera, colors, color }: SolidContext): P
       const first = row * x.length + column;
       const around = [first, first + 1, first + x.length + 1, first + x.length];
       const mean = around.reduce((sum, node) => sum + values[node] / 4, 0);
-      if (Number.isNaN(mean) || !around.every((node) => isInBox(along(nodes[node], 2, 0))))
-        {continue;}
+      if (Number.isNaN(mean) || !around.every((node) => isInBox(along(nodes[node], 2, 0)))) {
+        continue;
+      }
       const corners = around.map((node) => intoBox(nodes[node]));
       const [near, , far] = corners;
       const shade = colorByValue ? colors.colorOf(mean) : color;

@@ -14,7 +14,11 @@ function labelsOf(settings, size) {
 }
 
 test.each([
-  ['2024-03-05T22:00Z', '2024-03-06T02:00Z', '22:00|22:30|23:00|23:30|6 Mar|00:30|01:00|01:30|02:00|2024-03-05 UTC'],
+  [
+    '2024-03-05T22:00Z',
+    '2024-03-06T02:00Z',
+    '22:00|22:30|23:00|23:30|6 Mar|00:30|01:00|01:30|02:00|2024-03-05 UTC',
+  ],
   ['2023-10-15T00:00Z', '2024-03-10T00:00Z', 'Nov 2023|Dec 2023|Jan 2024|Feb 2024|Mar 2024'],
   ['1958-01-01T00:00Z', '2001-01-01T00:00Z', '1960|1965|1970|1975|1980|1985|1990|1995|2000'],
 ])('times from %s to %s', (from, to, labels) => {
@@ -29,18 +33,26 @@ test('ticks follow a count or given values, and may have no labels', () => {
 
 test('categories slant when they are crowded', () => {
   const x = axis('', { min: -0.5, max: 2.5, categories: ['electrons', 'missing energy', 'jets'] });
-  const anglesAt = (width) => marksIn(padScene(pad([], { x }), { width }), 'x-axis', 'text').map(({ angle }) => angle);
+  const anglesAt = (width) =>
+    marksIn(padScene(pad([], { x }), { width }), 'x-axis', 'text').map(({ angle }) => angle);
   expect(anglesAt(640)).toEqual([undefined, undefined, undefined]);
   expect(anglesAt(220)).toEqual([-45, -45, -45]);
 });
 
 test('ticks point the way that is asked for, and axes may cross or be absent', () => {
   const sceneWith = (axes) => padScene(pad([], { x: axis('x', { min: -1, max: 3 }), axes }));
-  const staysInside = (scene) => encloses(grow(scene.viewport.frame, 0.1), boundsOf(linesIn(scene, 'x-axis').flat()));
-  expect(['inside', 'outside', 'both'].map((ticks) => staysInside(sceneWith({ ticks })))).toEqual([true, false, false]);
+  const staysInside = (scene) =>
+    encloses(grow(scene.viewport.frame, 0.1), boundsOf(linesIn(scene, 'x-axis').flat()));
+  expect(['inside', 'outside', 'both'].map((ticks) => staysInside(sceneWith({ ticks })))).toEqual([
+    true,
+    false,
+    false,
+  ]);
   expect(linesIn(sceneWith({ ticks: 'none' }), 'x-axis')).toEqual([]);
   const crossed = sceneWith({ frame: 'centered' });
-  expect(centerOf(boundsOf(linesIn(crossed, 'y-axis').flat())).x).toBeCloseTo(crossed.viewport.x.position(0));
+  expect(centerOf(boundsOf(linesIn(crossed, 'y-axis').flat())).x).toBeCloseTo(
+    crossed.viewport.x.position(0),
+  );
   expect(textsIn(sceneWith({ frame: 'none' }), 'pad')).toEqual([]);
 });
 
@@ -50,7 +62,9 @@ test.each([
   ['top', (bar, frame) => bar.bottom < frame.top],
   ['bottom', (bar, frame) => bar.top > frame.bottom],
 ])('a colour bar at the %s', (bar, isThere) => {
-  const scene = padScene(pad([cells(edges(4, 0, 1), edges(4, 0, 1), hills)], { color: axis('', { bar }) }));
+  const scene = padScene(
+    pad([cells(edges(4, 0, 1), edges(4, 0, 1), hills)], { color: axis('', { bar }) }),
+  );
   expect(isThere(marksIn(scene, 'color-bar', 'raster')[0].area, scene.viewport.frame)).toBe(true);
 });
 
@@ -64,8 +78,12 @@ test.each([
 });
 
 test("piapp's tables all differ, and have the steps that they are named for", () => {
-  expect(new Set(PIAPP_TABLE_NAMES.map((name) => String(shadesOf(name)))).size).toBe(PIAPP_TABLE_NAMES.length);
-  expect(['grey32', 'colbr128_r', 'multicol16'].map((name) => shadesOf(name).length)).toEqual([32, 128, 16]);
+  expect(new Set(PIAPP_TABLE_NAMES.map((name) => String(shadesOf(name)))).size).toBe(
+    PIAPP_TABLE_NAMES.length,
+  );
+  expect(['grey32', 'colbr128_r', 'multicol16'].map((name) => shadesOf(name).length)).toEqual([
+    32, 128, 16,
+  ]);
 });
 
 test('sky coordinates are interpolated across 0°', () => {
