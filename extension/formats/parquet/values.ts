@@ -41,5 +41,7 @@ function converterFor(element: SchemaElement): ((stored: never) => Value) | unde
 
 export function converted(stored: DecodedArray, element: SchemaElement): ArrayLike<Value> {
   const convert = converterFor(element);
-  return convert ? Array.from(stored as unknown as ArrayLike<never>, convert) : (stored as ArrayLike<Value>);
+  return convert
+    ? Array.from(stored as unknown as ArrayLike<never>, convert)
+    : (stored as ArrayLike<Value>);
 }

@@ -20,7 +20,6 @@ interface Reader {
   readFastArray: (this: Reader, count: number, type: number) => unknown;
 }
 
-
 const { FileProxy, openFile, R__unzip, TBuffer } = io as {
   FileProxy: new () => object;
   openFile: (proxy: object) => Promise<JsrootFile>;

@@ -57,8 +57,9 @@ function wrappingEncoder(
       const options = readWrapOptions(args);
       const length = toSmallInteger(options.get('-maxlen') ?? defaultLength);
       const isAllowed = name === 'base64' ? length >= 0 : length >= 5 && length <= 85;
-      if (!isAllowed)
+      if (!isAllowed) {
         throw new TclError('line length out of range', 'TCL BINARY ENCODE LINE_LENGTH');
+      }
       return encode(args[0], length, toText(options.get('-wrapchar') ?? '\n'));
     },
   };
@@ -80,11 +81,12 @@ function decoder(
       const pattern = stray(readStrictOptions(args).has('-strict'));
       const text = toText(args[0]);
       const found = pattern?.exec(text);
-      if (found)
+      if (found) {
         throw new TclError(
           `invalid ${digit} "${found[0]}" at position ${found.index}`,
           'TCL BINARY DECODE INVALID',
         );
+      }
       return ByteArray.of(decode(text));
     },
   };

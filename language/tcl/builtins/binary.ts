@@ -79,8 +79,9 @@ function format([template, ...values]: Value[]): Value {
       bytes = bytes.padEnd(position, '\0');
       continue;
     }
-    if (field.letter === 'x' && field.count === '*')
+    if (field.letter === 'x' && field.count === '*') {
       throw new TclError('cannot use "*" in format string with "x"');
+    }
     const piece =
       field.letter === 'x' ? '\0'.repeat(countOf(field, 0)) : pack(field, values.at(next++));
     if (position === bytes.length) bytes += piece;
@@ -105,15 +106,17 @@ function unpack(field: Field, bytes: Buffer): Value {
     const view = viewOf(bytes);
     if (count === undefined) return type.read(view, 0, isUnsigned);
     const items: Value[] = [];
-    for (let offset = 0; offset < bytes.length; offset += type.size)
+    for (let offset = 0; offset < bytes.length; offset += type.size) {
       items.push(type.read(view, offset, isUnsigned));
+    }
     return listOf(items);
   }
   if (letter === 'a') return ByteArray.of(bytes);
-  if (letter === 'A')
+  if (letter === 'A') {
     return ByteArray.of(
       bytes.subarray(0, bytes.findLastIndex((byte) => byte !== 0 && byte !== 32) + 1),
     );
+  }
   const perByte = digitsPerByte(letter);
   const digits = Array.from(bytes, (byte) =>
     inFieldOrder(letter, byte.toString(2 ** (8 / perByte)).padStart(perByte, '0')),

@@ -39,8 +39,9 @@ function seconds(): number {
 
 function chosenZone(tcl: Runtime, options: ReadonlyMap<string, Value>): Zone {
   const locale = toText(options.get('-locale') ?? '');
-  if (!/^(|c|posix|current|system|en(_\w+)?)$/i.test(locale))
+  if (!/^(|c|posix|current|system|en(_\w+)?)$/i.test(locale)) {
     throw unsupported(`locale "${locale}"`, 'dates in other languages');
+  }
   if (options.has('-gmt') && options.has('-timezone')) {
     throw new TclError('cannot use -gmt and -timezone in same call', 'CLOCK gmtWithTimezone');
   }

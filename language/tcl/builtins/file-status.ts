@@ -108,12 +108,14 @@ function readPermissions(value: Value, current: number): number {
   const number = asNumeric(value);
   if (typeof number === 'number' && Number.isInteger(number)) return number;
   const text = toText(value);
-  if (/^([r-][w-][x-]){3}$/.test(text))
+  if (/^([r-][w-][x-]){3}$/.test(text)) {
     return parseInt(text.replace(/\w/g, '1').replaceAll('-', '0'), 2);
+  }
   return text.split(',').reduce((mode, clause) => {
     const found = /^([ugoa]*)([-+=])([rwx]*)$/.exec(clause);
-    if (!found)
+    if (!found) {
       throw new TclError(`unknown permission string format "${text}"`, 'TCL VALUE PERMISSION');
+    }
     const union = (letters: string, bits: Record<string, number>): number =>
       [...letters].reduce((all, each) => all | bits[each], 0);
     const people = union(found[1] || 'a', { u: 0o700, g: 0o070, o: 0o007, a: 0o777 });
@@ -135,12 +137,13 @@ function attributes(tcl: Runtime, [name, ...args]: Value[]): Value {
   const file = nativePath(tcl, name);
   for (let index = 0; index < args.length; index += 2) {
     const [option, value] = [choose(args[index], ATTRIBUTES), args.at(index + 1)];
-    if (value === undefined)
+    if (value === undefined) {
       throw new TclError(`value for "${option}" missing`, 'TCL OPERATION FATTR NOVALUE');
+    }
     trySystem(`could not set ${option.slice(1)} for file "${toText(name)}"`, () => {
-      if (option === '-permissions')
+      if (option === '-permissions') {
         fs.chmodSync(file, readPermissions(value, mode & PERMISSION_BITS));
-      else if (option === '-owner') fs.chownSync(file, toSmallInteger(value), -1);
+      } else if (option === '-owner') fs.chownSync(file, toSmallInteger(value), -1);
       else fs.chownSync(file, -1, toSmallInteger(value));
     });
   }

@@ -58,8 +58,9 @@ function transferCommand(name: string, verb: string, summary: string): Builtin {
       if (args.length < 2) throw new Misuse();
       const [sources, target] = [args.slice(0, -1).map(toText), toText(args[args.length - 1])];
       const isFolder = statusOf(nativePath(tcl, target))?.isDirectory();
-      if (sources.length > 1 && !isFolder)
+      if (sources.length > 1 && !isFolder) {
         throw systemError(`error ${verb}`, 'ENOTDIR', `target "${target}" is not a directory`);
+      }
       for (const source of sources) {
         const inside = joinNames([target, takeApart(source)[1].at(-1) ?? '']);
         transferOne(tcl, verb, source, isFolder ? inside : target, force);
@@ -175,8 +176,9 @@ export const FILE_COMMANDS: readonly Declaration[] = [
     run: (tcl, [name = '~']) => {
       const lead = `couldn't change working directory to "${toText(name)}"`;
       const folder = nativePath(tcl, toText(name) || '.');
-      if (!trySystem(lead, () => fs.statSync(folder)).isDirectory())
+      if (!trySystem(lead, () => fs.statSync(folder)).isDirectory()) {
         throw systemError(lead, 'ENOTDIR');
+      }
       tcl.host.workingDirectory = fs.realpathSync.native(folder);
       return '';
     },

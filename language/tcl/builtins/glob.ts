@@ -50,9 +50,10 @@ function expandBraces(pattern: string): string[] {
   for (let position = 0; position < pattern.length; position++) {
     const character = pattern[position];
     if (character === '\\') position++;
-    else if ((character === '{' && depth++ === 0) || (character === ',' && depth === 1))
+    else if ((character === '{' && depth++ === 0) || (character === ',' && depth === 1)) {
       marks.push(position);
-    else if (character === '}' && --depth < 0) throw badGlob('unmatched close-brace in file name');
+    } else if (character === '}' && --depth < 0)
+      throw badGlob('unmatched close-brace in file name');
     else if (character === '}' && depth === 0) {
       const choices = marks.map((mark, index) =>
         pattern.slice(mark + 1, marks.at(index + 1) ?? position),
@@ -105,8 +106,9 @@ function startOf(
   directory: string | undefined,
   prefix: string | undefined,
 ): [folder: string, lead: string] {
-  if (directory !== undefined && prefix !== undefined)
+  if (directory !== undefined && prefix !== undefined) {
     throw badGlob('"-path" cannot be used with "-directory"');
+  }
   if (directory !== undefined) return [directory.replace(/(?<=[^/])$/, '/'), ''];
   const cut = (prefix ?? '').lastIndexOf('/') + 1;
   return [prefix?.slice(0, cut) ?? '', prefix?.slice(cut).replace(/[\\*?[\]{}]/g, '\\$&') ?? ''];

@@ -12,8 +12,9 @@ import { Misuse, type Builtin, type BuiltinEnsemble } from './builtin';
 const FEATURE = 'child interpreters';
 
 function checkPath(path: Value | undefined): void {
-  if (toList(path ?? '').length > 0)
+  if (toList(path ?? '').length > 0) {
     throw unsupported(`could not find interpreter "${toText(path ?? '')}"`, FEATURE);
+  }
 }
 
 function defineAlias(tcl: Runtime, name: string, words: readonly Value[]): Value {
@@ -43,11 +44,12 @@ function alias(tcl: Runtime, [path, name, targetPath, ...words]: Value[]): Value
   if (targetPath === undefined) return listOf([...(existing ?? [])]);
   if (words.length > 0 && toText(words[0]) !== '') return defineAlias(tcl, toText(name), words);
   if (words.length > 1) throw new Misuse();
-  if (!command || !existing)
+  if (!command || !existing) {
     throw new TclError(
       `alias "${toText(name)}" not found`,
       listOf(['TCL', 'LOOKUP', 'ALIAS', name]),
     );
+  }
   tcl.commands.remove(command);
   return '';
 }
@@ -80,8 +82,9 @@ function listAliases(tcl: Runtime): Value {
 
 function recursionLimit(tcl: Runtime, [given]: Value[]): Value {
   const limit = toSmallInteger(given ?? tcl.depthLimit);
-  if (limit <= 0)
+  if (limit <= 0) {
     throw new TclError('recursion limit must be > 0', 'TCL OPERATION INTERP BADLIMIT');
+  }
   return (tcl.depthLimit = limit);
 }
 

@@ -43,8 +43,9 @@ function readOperations<Operation extends string>(
 /** The older commands write operations as letters, such as `rw`. */
 function readLetters(value: Value): VariableOperation[] {
   const letters = toText(value);
-  if (/^[rwua]+$/.test(letters))
+  if (/^[rwua]+$/.test(letters)) {
     return VARIABLE_OPERATIONS.filter(([first]) => letters.includes(first));
+  }
   throw new TclError(
     `bad operations "${letters}": should be one or more of rwua`,
     'TCL OPERATION TRACE BADOPS',
@@ -89,8 +90,9 @@ function traceVariable(
   const variable = tcl.frame.obtainTarget(toText(name), 'trace');
   const script = toText(command);
   const run = (calledAs: string, key: string, operation: VariableOperation): void => {
-    if (script !== '')
+    if (script !== '') {
       tcl.callBack(script, [calledAs, key, usesLetters ? operation[0] : operation]);
+    }
   };
   variable.traces = [{ operations, script, run }, ...variable.traces];
   tcl.hasUnsetTraces ||= operations.includes('unset');

@@ -80,8 +80,9 @@ function readFields(text: string, format: string): Fields {
     },
   );
   const found = new RegExp(`^${pattern}$`, 'i').exec(text.trim());
-  if (!found)
+  if (!found) {
     throw new TclError('input string does not match supplied format', 'CLOCK badInputString');
+  }
   return Object.fromEntries(names.map((name, index) => [name, found[index + 1]]));
 }
 
@@ -108,8 +109,9 @@ function inWeekOf(date: WallTime, weekday: number): WallTime {
 /** What the fields leave open is taken from `base`. */
 function dateOf(fields: Fields, base: WallTime): WallTime {
   const { julianDay, day, month, monthName, dayOfYear, week, weekYear } = fields;
-  if (julianDay !== undefined)
+  if (julianDay !== undefined) {
     return { ...base, year: 1970, month: 1, day: 1 + Number(julianDay) - EPOCH_JULIAN_DAY };
+  }
   const year = yearOf(fields) ?? base.year;
   const monthNumber =
     monthName === undefined ? Number(month ?? base.month) : indexOfName(MONTHS, monthName) + 1;

@@ -43,8 +43,9 @@ class Compiler extends Emitter {
     const result = this.keep("''");
     this.depth++;
     // Each command has a block of its own, so that its temporaries take no room on the stack later.
-    for (const call of calls)
+    for (const call of calls) {
       this.branch('', result, () => this.at(call.place, () => this.command(call)));
+    }
     this.depth--;
     return result;
   }

@@ -31,8 +31,9 @@ function redirect(pipeline: Pipeline, operator: string, target: string): void {
   if (operator === '<<') kind = 'text';
   if (operator.startsWith('<')) pipeline.input = { kind, target };
   else if (operator.startsWith('>')) pipeline.output = { kind, target };
-  else
+  else {
     pipeline.errors = kind === 'channel' && target === '1' ? { kind: 'output' } : { kind, target };
+  }
   if (operator.includes('&')) pipeline.errors = { kind: 'output' };
 }
 
@@ -48,12 +49,14 @@ export function parsePipeline(words: readonly string[]): Pipeline {
       stages.push((stage = { words: [], pipesErrors: false }));
     } else if (found) {
       const target = found[2] || words.at(++index);
-      if (target === undefined)
+      if (target === undefined) {
         throw badPipeline(`can't specify "${word}" as last word in command`);
+      }
       redirect(pipeline, found[1], target);
     } else stage.words.push(word);
   }
-  if (stages.some((each) => each.words.length === 0))
+  if (stages.some((each) => each.words.length === 0)) {
     throw badPipeline('illegal use of | or |& in command');
+  }
   return pipeline;
 }

@@ -52,8 +52,9 @@ function followingSteps(tcl: Runtime, command: Command, work: () => Value): Valu
   const hasSteps = command.traces.some(({ operations }) =>
     operations.some((each) => each.endsWith('step')),
   );
-  if (hasSteps && !outer)
+  if (hasSteps && !outer) {
     tcl.stepper = (words) => runTraced(tcl, command, 'step', words, () => tcl.invoke(words));
+  }
   try {
     return work();
   } finally {

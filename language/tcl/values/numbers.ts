@@ -63,8 +63,9 @@ function isWrittenInFull(value: number): boolean {
 function withDigits(value: number, digits: number): string {
   const scientific = value.toExponential(digits - 1);
   const rounded = Number(scientific);
-  if (!isWrittenInFull(rounded))
+  if (!isWrittenInFull(rounded)) {
     return scientific.replace(/\.?0*e/, 'e').replace(/(?<=e.)\d$/, '0$&');
+  }
   const decimals = digits - 1 - Number(scientific.split('e')[1]);
   return rounded.toFixed(Math.max(1, decimals)).replace(/(?<!\.)0+$/, '');
 }
