@@ -103,8 +103,8 @@ export function checkCode(
   const sources = {
     declarations: optionalSource('declarations', surroundings.declarations),
     statements: optionalSource('statements', surroundings.statements),
-    outputs: [],
-    ...(role === 'expression' ? { outputs: [source] } : { [role]: source }),
+    outputs: role === 'expression' ? [source] : [],
+    ...(role !== 'expression' && { [role]: source }),
   };
   const columns = surroundings.columns?.map((column) =>
     typeof column === 'string' ? { name: column } : column,
