@@ -4,6 +4,7 @@ import path from 'node:path';
 import { build } from 'esbuild';
 import { OUTPUT_FOLDER, PROJECT_FOLDER } from './folders.mjs';
 import { writePlotFonts } from './plot-fonts.mjs';
+import { writeThirdPartyNotices } from './third-party-notices.mjs';
 
 /** JSROOT loads these only to draw. */
 const UNUSED_BY_TARTAN = ['jsdom', 'canvas', 'xhr2', 'tmp', 'mathjax', '@resvg/resvg-js'];
@@ -46,13 +47,14 @@ function entryPointsOfKind(folder, kind) {
 /**
  * @param {Record<string, string>} entryPoints
  * @param {import('esbuild').BuildOptions} options
+ * @returns {Promise<string[]>} The files that went in.
  */
 async function bundle(entryPoints, options) {
   const wanted = process.argv.slice(2);
   const chosen = Object.entries(entryPoints).filter(
     ([name]) => wanted.length === 0 || wanted.includes(name),
   );
-  await build({
+  const { metafile } = await build({
     ...options,
     absWorkingDir: PROJECT_FOLDER,
     entryPoints: Object.fromEntries(chosen),
@@ -62,7 +64,9 @@ async function bundle(entryPoints, options) {
     minifySyntax: true,
     sourcemap: 'linked',
     logLevel: 'warning',
+    metafile: true,
   });
+  return Object.keys(metafile.inputs);
 }
 
 fs.mkdirSync(OUTPUT_FOLDER, { recursive: true });
@@ -76,7 +80,8 @@ const nodeEntryPoints = {
   ...entryPointsOfKind('extension', 'worker'),
   ...entryPointsOfKind('extension', 'lazy'),
 };
-await Promise.all([
+const inputs = await Promise.all([
   bundle(nodeEntryPoints, FOR_NODE),
   bundle(entryPointsOfKind('webview/panels', 'panel'), FOR_BROWSER),
 ]).catch(() => process.exit(1)); // esbuild has printed the errors.
+writeThirdPartyNotices(inputs.flat());
