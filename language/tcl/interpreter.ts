@@ -4,9 +4,8 @@ import { describeFault, ScriptError, UserError, type SourceLocation } from '../e
 import type { BoundCommand, Script, ScriptHost, TclInterpreter } from '../interpreter';
 import { normalizeScript } from '../script-text';
 import type { Result, Word } from '../word';
-import { BUILTINS_BY_TOPIC } from './builtins';
-import { install } from './builtins/builtin';
-import { definePredefinedVariables, setArguments } from './builtins/predefined-variables';
+import { createRuntime } from './builtins';
+import { setArguments } from './builtins/predefined-variables';
 import { scriptLiteral } from './builtins/source';
 import { ChannelTable } from './io/channel-table';
 import type { Handler } from './runtime/command';
@@ -21,7 +20,7 @@ import {
 import { evaluateCalls, raiseSyntaxError } from './runtime/evaluate';
 import { Frame } from './runtime/frame';
 import { splitName } from './runtime/namespace';
-import { Runtime } from './runtime/runtime';
+import type { Runtime } from './runtime/runtime';
 import { VariableTable } from './runtime/variable-table';
 import { TclError } from './values/tcl-error';
 import { toText, type Value } from './values/value';
@@ -59,12 +58,7 @@ class Interpreter implements TclInterpreter {
   private readonly tcl: Runtime;
 
   constructor(host: ScriptHost, hotRuns?: number) {
-    this.tcl = new Runtime(host, hotRuns);
-    install(this.tcl, Object.values(BUILTINS_BY_TOPIC).flat());
-    for (const name of ['tcl::mathop', 'tcl::mathfunc']) {
-      this.tcl.global.create(name).exports = ['*'];
-    }
-    definePredefinedVariables(this.tcl);
+    this.tcl = createRuntime(host, hotRuns);
   }
 
   define(command: BoundCommand): void {

@@ -14,7 +14,6 @@ const ABSENT_COMMANDS: Readonly<Record<string, string>> = {
   coroutines: 'coroutine yield yieldto',
   sockets: 'socket',
   'compiled extensions': 'load unload',
-  'makers of index files': 'auto_mkindex pkg_mkIndex',
 };
 
 const ABSENT_PACKAGES: Readonly<Record<string, string>> = {
@@ -28,7 +27,7 @@ const ABSENT_PACKAGES: Readonly<Record<string, string>> = {
 /** The feature that a missing command belongs to, if it is one that is left out. */
 export function featureOfCommand(name: string): string | undefined {
   const [qualifier, tail] = splitName(name.replace(/^::/, ''));
-  if (qualifier === 'oo') return TCL_OO;
+  if (qualifier?.split('::')[0] === 'oo') return TCL_OO;
   if (qualifier === 'ttk' || tail.startsWith('tk_')) return TK;
   if (qualifier !== undefined) return undefined;
   return Object.keys(ABSENT_COMMANDS).find((feature) =>

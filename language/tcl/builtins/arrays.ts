@@ -1,5 +1,6 @@
 import { compileRegexp } from '../regexp/regexp';
 import { splitElement } from '../runtime/frame';
+import { Procedure } from '../runtime/procedure';
 import type { Runtime } from '../runtime/runtime';
 import { variableError, type Variable } from '../runtime/variable';
 import { choose } from '../values/choices';
@@ -191,24 +192,28 @@ const ARRAY: BuiltinEnsemble = {
   ],
 };
 
+/** Written in Tcl because `tcltest` makes its own copy from `info body`, with these very names. */
+const PARRAY_PARAMETERS = 'a {pattern *}';
+const PARRAY_BODY = `
+    upvar 1 $a shown
+    if {![array exists shown]} {return -code error "\\"$a\\" isn't an array"}
+    set keys [lsort [array names shown $pattern]]
+    set widest 0
+    foreach key $keys {set widest [expr {max($widest, [string length $key])}]}
+    foreach key $keys {
+        set gap [string repeat " " [expr {$widest - [string length $key]}]]
+        puts stdout "[set a]($key)$gap = $shown($key)"
+    }
+`;
+
 export const ARRAY_COMMANDS: readonly Declaration[] = [
   ARRAY,
   {
     usage: 'parray arrayName ?pattern?',
     summary: 'Prints the elements of an array, one on each line, in the order of their keys.',
     example: 'array set mass {e 0.511 mu 105.7}; parray mass',
-    run: (tcl, [name, pattern]) => {
-      const keys = keysOf(requireArray(tcl, name), optionalText(pattern)).sort();
-      const labels = keys.map((key) => `${toText(name)}(${key})`);
-      const width = labels.reduce((widest, label) => Math.max(widest, label.length), 0);
-      for (const label of labels) {
-        tcl.invoke([
-          '::puts',
-          'stdout',
-          `${label.padEnd(width)} = ${toText(tcl.frame.get(label))}`,
-        ]);
-      }
-      return '';
-    },
+    source: { parameters: PARRAY_PARAMETERS, body: PARRAY_BODY },
+    run: (tcl, args, name) =>
+      new Procedure(tcl.global, PARRAY_PARAMETERS, PARRAY_BODY).call(tcl, args, name),
   },
 ];

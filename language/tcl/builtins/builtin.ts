@@ -28,6 +28,8 @@ export interface Builtin extends Described {
   readonly pure?: (...args: Value[]) => Value;
   /** Likewise, for a function of doubles. It gives NaN outside its domain. */
   readonly onDoubles?: (...args: number[]) => number;
+  /** For a command that is a procedure in `tclsh`: what `info args` and `info body` see. */
+  readonly source?: { readonly parameters: string; readonly body: string };
   /** Called with a number of arguments that the usage line allows. */
   readonly run: Handler;
 }

@@ -2,8 +2,9 @@
 import type { Channel, Translation } from '../io/channel';
 import { channelNamed } from '../io/channel-table';
 import { BINARY, encodingNamed } from '../io/encodings';
+import { ScriptedDevice, type ChannelHandler } from '../io/scripted-devices';
 import { findChoice } from '../values/choices';
-import { toBoolean, toSmallInteger, toTexts } from '../values/convert';
+import { toBoolean, toItems, toSmallInteger, toTexts } from '../values/convert';
 import { listOf } from '../values/list';
 import { TclError } from '../values/tcl-error';
 import { fromBoolean, toText, type Value } from '../values/value';
@@ -45,10 +46,17 @@ function setTranslation(channel: Channel, value: Value): void {
   [channel.inputTranslation, channel.outputTranslation] = translations;
 }
 
+function handlerOf({ base }: Channel): ChannelHandler | undefined {
+  return base instanceof ScriptedDevice ? base.handler : undefined;
+}
+
 const SETTINGS: Readonly<Record<string, Setting>> = {
   '-blocking': {
     get: ({ blocking }) => fromBoolean(blocking),
-    set: (channel, value) => (channel.blocking = toBoolean(value)),
+    set: (channel, value) => {
+      channel.blocking = toBoolean(value);
+      handlerOf(channel)?.callIfThere('blocking', fromBoolean(channel.blocking));
+    },
   },
   '-buffering': {
     get: ({ buffering }) => buffering,
@@ -82,10 +90,17 @@ const SETTINGS: Readonly<Record<string, Setting>> = {
   },
 };
 
-function settingNamed(value: Value): Setting {
+function settingNamed(channel: Channel, value: Value): Setting {
   const names = Object.keys(SETTINGS);
   const name = findChoice(toText(value), names);
   if (name !== undefined) return SETTINGS[name];
+  const handler = handlerOf(channel);
+  if (handler?.has('cget') || handler?.has('configure')) {
+    return {
+      get: () => handler.call('cget', value),
+      set: (_, setting) => handler.call('configure', value, setting),
+    };
+  }
   const choices = `${names.slice(0, -1).join(', ')}, or ${names.at(-1)}`;
   throw new TclError(`bad option "${toText(value)}": should be one of ${choices}`);
 }
@@ -105,21 +120,21 @@ export const FCONFIGURE: Builtin = {
   run: (tcl, [name, ...args]) => {
     if (args.length > 1 && args.length % 2 !== 0) throw new Misuse();
     const channel = channelNamed(tcl, name);
-    if (args.length === 1) return settingNamed(args[0]).get(channel);
+    if (args.length === 1) return settingNamed(channel, args[0]).get(channel);
     if (args.length === 0) {
       const shown = (option: string, value: Value): Value => {
         const items = /-eofchar|-translation/.test(option) ? toTexts(value) : [];
         return items.length === 1 ? items[0] : value;
       };
+      const own = toItems(handlerOf(channel)?.callIfThere('cgetall') ?? '');
       return listOf(
-        Object.entries(SETTINGS).flatMap(([option, { get }]) => [
-          option,
-          shown(option, get(channel)),
-        ]),
+        Object.entries(SETTINGS)
+          .flatMap(([option, { get }]) => [option, shown(option, get(channel))])
+          .concat(own),
       );
     }
     for (let index = 0; index < args.length; index += 2) {
-      settingNamed(args[index]).set(channel, args[index + 1]);
+      settingNamed(channel, args[index]).set(channel, args[index + 1]);
     }
     return '';
   },

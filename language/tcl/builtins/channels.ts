@@ -10,10 +10,10 @@ import { formatList } from '../values/list-syntax';
 import { isInteger } from '../values/numbers';
 import { TclError } from '../values/tcl-error';
 import { fromBoolean, likeValue, toText, type Value } from '../values/value';
-import { absentSubcommand } from './absent';
 import { Misuse, nameOf, optionalText, type Builtin, type Declaration } from './builtin';
 import { FCONFIGURE } from './channel-options';
 import { optionReader, takeFlag } from './options';
+import { SCRIPTED_CHANNEL_SUBCOMMANDS } from './scripted-channels';
 
 const COPY_SIZE = 1 << 20;
 const COPY_OPTIONS = {
@@ -172,13 +172,14 @@ const COMMANDS: readonly Builtin[] = [
     example: withSample('fileevent $f readable {set line [gets $f]}; vwait line'),
     run: (tcl, [name, given, script]) => {
       const event = choose(given, ['readable', 'writable'], 'event name');
-      const { handlers, access } = channelNamed(tcl, name);
+      const { handlers, access, base } = channelNamed(tcl, name);
       if (!access[event === 'readable' ? 'reads' : 'writes']) {
         throw new TclError(`channel is not ${event}`);
       }
       if (script === undefined) return handlers.get(event) ?? '';
       if (toText(script) === '') handlers.delete(event);
       else handlers.set(event, script);
+      base.watchEvents?.([...handlers.keys()]);
       return '';
     },
   },
@@ -233,11 +234,7 @@ const ONLY_IN_CHAN: readonly Builtin[] = [
       return '';
     },
   },
-  ...['create', 'postevent'].map((name) =>
-    absentSubcommand('chan', name, 'channels written in Tcl'),
-  ),
-  ...['push', 'pop'].map((name) => absentSubcommand('chan', name, 'stacked channels')),
-  absentSubcommand('chan', 'pipe', 'free-standing pipes'),
+  ...SCRIPTED_CHANNEL_SUBCOMMANDS,
 ];
 
 export const CHANNEL_COMMANDS: readonly Declaration[] = [

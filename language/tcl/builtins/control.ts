@@ -2,12 +2,13 @@ import { compileRegexp } from '../regexp/regexp';
 import { readArms, readBranches, readWalks } from '../runtime/clauses';
 import { Code, Jump } from '../runtime/completion';
 import type { Runtime } from '../runtime/runtime';
+import { toItems, toTexts } from '../values/convert';
 import { globMatch } from '../values/glob-match';
 import { listOf } from '../values/list';
 import { TclError } from '../values/tcl-error';
 import { toText, type Value } from '../values/value';
 import { Misuse, type Declaration } from './builtin';
-import { optionReader, type GivenOptions } from './options';
+import { optionReader, takeFlag, type GivenOptions } from './options';
 
 function loop(tcl: Runtime, condition: Value, ...scripts: Value[]): Value {
   tcl.runLoop(
@@ -33,6 +34,21 @@ function walkLists(tcl: Runtime, args: Value[], command: string, results?: Value
     if (!(result instanceof Jump)) results?.push(result);
     else if (result.code === Code.break) return;
   }
+}
+
+/** The arms are pairs of a list of patterns and a body, either as words or in one list. */
+function runCase(tcl: Runtime, [subject, ...words]: Value[]): Value {
+  takeFlag(words, 'in');
+  const arms = words.length === 1 ? toItems(words[0]) : words;
+  if (arms.length % 2 !== 0) throw new TclError('extra case pattern with no body');
+  let fallback: Value = '';
+  for (let index = 0; index < arms.length; index += 2) {
+    if (toText(arms[index]) === 'default') fallback = arms[index + 1];
+    if (toTexts(arms[index]).some((pattern) => globMatch(pattern, toText(subject)))) {
+      return tcl.evaluate(arms[index + 1]);
+    }
+  }
+  return tcl.evaluate(fallback);
 }
 
 const SWITCH_OPTIONS = {
@@ -152,6 +168,14 @@ export const CONTROL_COMMANDS: readonly Declaration[] = [
     run: () => {
       throw new Jump(Code.continue);
     },
+  },
+  {
+    usage: 'case string ?in? ?pattern body ...? ?default body?',
+    summary: 'The forerunner of `switch`: each body has a list of glob patterns.',
+    example: 'case mu+ in {{e* mu*} {puts lepton} default {puts other}}',
+    roles: { default: 'text', body: 'text' },
+    arity: [2, Infinity],
+    run: runCase,
   },
   {
     usage: 'switch ?-option ...? string ?pattern body ...? ?default body?',

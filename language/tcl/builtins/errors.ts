@@ -1,29 +1,10 @@
-import { Code, complete, errorWithOptions, Jump, type Outcome } from '../runtime/completion';
-import type { Runtime } from '../runtime/runtime';
-import { choose } from '../values/choices';
-import { asNumeric, attempt, toDict, toItems, toList, toTexts } from '../values/convert';
+import { Code, complete, errorWithOptions, Jump } from '../runtime/completion';
+import { readCode, readTryClauses, storeOutcome } from '../runtime/try-clauses';
+import { asNumeric, attempt, toDict, toItems, toList } from '../values/convert';
 import { TclDict } from '../values/dict';
 import { TclError } from '../values/tcl-error';
 import { toText, type Value } from '../values/value';
 import type { Declaration } from './builtin';
-
-interface Handler {
-  readonly code: number;
-  readonly errorCodePrefix: readonly string[];
-  readonly variables: readonly string[];
-  readonly body: Value;
-}
-
-function readCode(value: Value): number {
-  const text = toText(value);
-  if (Object.hasOwn(Code, text)) return Code[text as keyof typeof Code];
-  const number = asNumeric(value);
-  if (typeof number === 'number' && Number.isInteger(number)) return number;
-  throw new TclError(
-    `bad completion code "${text}": must be ok, error, return, break, continue, or an integer`,
-    'TCL RESULT ILLEGAL_CODE',
-  );
-}
 
 function badReturnOption(option: string, expected: string, value: Value): TclError {
   return new TclError(
@@ -60,79 +41,6 @@ function returnWithOptions(args: Value[]): Value {
   const errorCode = options.get('-errorcode') ?? '';
   if (!attempt(toList, errorCode)) throw badReturnOption('-errorcode', 'a list', errorCode);
   return complete(code, level, value, options.without('-code').without('-level'));
-}
-
-function badTry(message: string): TclError {
-  return new TclError(message, 'TCL OPERATION TRY');
-}
-
-function readHandler(kind: 'on' | 'trap', words: readonly Value[]): Handler {
-  if (words.length < 3) {
-    const subject = kind === 'on' ? 'code' : 'pattern';
-    throw badTry(
-      `wrong # args to ${kind} clause: must be "... ${kind} ${subject} variableList script"`,
-    );
-  }
-  const [subject, names, body] = words;
-  if (kind === 'on') {
-    return { code: readCode(subject), errorCodePrefix: [], variables: toTexts(names), body };
-  }
-  const errorCodePrefix = attempt(toTexts, subject);
-  if (!errorCodePrefix) throw badTry(`bad prefix '${toText(subject)}': must be a list`);
-  return { code: Code.error, errorCodePrefix, variables: toTexts(names), body };
-}
-
-function readClauses(words: readonly Value[]): { handlers: Handler[]; cleanUp?: Value } {
-  const handlers: Handler[] = [];
-  let cleanUp: Value | undefined;
-  for (let position = 0; position < words.length; position += 4) {
-    const kind = choose(words[position], ['finally', 'on', 'trap'], 'handler type');
-    if (kind !== 'finally') {
-      handlers.push(readHandler(kind, words.slice(position + 1, position + 4)));
-    } else if (position + 2 < words.length) throw badTry('finally clause must be last');
-    else if (position + 2 === words.length) cleanUp = words[position + 1];
-    else throw badTry('wrong # args to finally clause: must be "... finally script"');
-  }
-  if (toText(handlers.at(-1)?.body ?? '') === '-') {
-    throw badTry('last non-finally clause must not have a body of "-"');
-  }
-  return { handlers, cleanUp };
-}
-
-function handles({ code, errorCodePrefix }: Handler, outcome: Outcome): boolean {
-  if (code !== outcome.code) return false;
-  if (!(outcome.thrown instanceof TclError)) return true;
-  const errorCode = attempt(toTexts, outcome.thrown.errorCode) ?? [];
-  return errorCodePrefix.every((word, index) => word === errorCode[index]);
-}
-
-function storeOutcome(tcl: Runtime, outcome: Outcome, names: readonly Value[]): void {
-  if (names.length > 0) tcl.frame.set(toText(names[0]), outcome.value);
-  if (names.length > 1) tcl.frame.set(toText(names[1]), outcome.options());
-}
-
-/** An error in a handler or in `finally` keeps the options of what it replaced, as `-during`. */
-function runAfter(tcl: Runtime, script: Value, earlier: Outcome): Outcome {
-  const outcome = tcl.capture(script);
-  if (outcome.thrown instanceof TclError) {
-    const options = outcome.thrown.options?.pairs() ?? [];
-    outcome.thrown.options = TclDict.of([...options, '-during', earlier.options()]);
-  }
-  return outcome;
-}
-
-function tryScript(tcl: Runtime, [body, ...clauses]: Value[]): Value {
-  const { handlers, cleanUp } = readClauses(clauses);
-  const first = tcl.capture(body);
-  const found = handlers.findIndex((handler) => handles(handler, first));
-  let outcome = first;
-  if (found >= 0) {
-    storeOutcome(tcl, first, handlers[found].variables);
-    const acting = handlers.slice(found).filter((handler) => toText(handler.body) !== '-');
-    outcome = runAfter(tcl, acting[0].body, first);
-  }
-  if (cleanUp !== undefined) runAfter(tcl, cleanUp, outcome).resume();
-  return outcome.resume();
 }
 
 export const ERROR_COMMANDS: readonly Declaration[] = [
@@ -184,6 +92,6 @@ export const ERROR_COMMANDS: readonly Declaration[] = [
       'Runs a script with `on` and `trap` handlers, and a `finally` script that always runs.',
     example: 'try {expr {1 / 0}} on error message {puts $message} finally {puts done}',
     roles: { script: 'text' },
-    run: tryScript,
+    run: (tcl, [body, ...clauses]) => readTryClauses(clauses)(tcl, tcl.capture(body)),
   },
 ];

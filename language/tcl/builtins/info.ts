@@ -3,7 +3,7 @@ import { normalizeName } from '../io/file-names';
 import { isComplete } from '../parser/script-parser';
 import type { Frame } from '../runtime/frame';
 import { splitName, type Namespace } from '../runtime/namespace';
-import type { Procedure } from '../runtime/procedure';
+import { Procedure } from '../runtime/procedure';
 import type { Runtime } from '../runtime/runtime';
 import { toSmallInteger } from '../values/convert';
 import { filterByGlob } from '../values/glob-match';
@@ -16,8 +16,10 @@ import { direct, optionalText, type Builtin, type BuiltinEnsemble } from './buil
 const LIBRARY_ENDINGS: Readonly<Record<string, string>> = { win32: '.dll', darwin: '.dylib' };
 
 function procedureNamed(tcl: Runtime, name: Value): Procedure {
-  const procedure = tcl.findCommand(toText(name))?.origin.implementation.procedure;
+  const { procedure, builtin } = tcl.findCommand(toText(name))?.origin.implementation ?? {};
   if (procedure) return procedure;
+  const source = builtin?.declaration.source;
+  if (source) return new Procedure(tcl.global, source.parameters, source.body);
   throw new TclError(
     `"${toText(name)}" isn't a procedure`,
     listOf(['TCL', 'LOOKUP', 'PROCEDURE', name]),
@@ -238,8 +240,13 @@ const SUBCOMMANDS: readonly Builtin[] = [
   ),
   absentSubcommand('info', 'class', 'TclOO'),
   absentSubcommand('info', 'object', 'TclOO'),
-  absentSubcommand('info', 'cmdcount', 'count of commands'),
-  absentSubcommand('info', 'errorstack', 'error stack; use errorInfo'),
+  fact('cmdcount', 'Gives a count that grows as commands are run.', (tcl) => ++tcl.commandCount),
+  {
+    usage: 'errorstack ?interp?',
+    summary: 'Lists the calls, with their arguments, that the last caught error came out of.',
+    example: 'proc f {x} {error bad}; catch {f 1}; info errorstack',
+    run: (tcl) => listOf([...tcl.errorStack]),
+  },
 ];
 
 export const INFO: BuiltinEnsemble = {

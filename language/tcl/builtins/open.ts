@@ -1,7 +1,7 @@
 import fs from 'node:fs';
-import type { Access, Channel } from '../io/channel';
+import type { Channel } from '../io/channel';
 import { ChannelTable } from '../io/channel-table';
-import { FileDevice, type Device } from '../io/devices';
+import { FileDevice, type Access, type Device } from '../io/devices';
 import { RunningPipeline } from '../io/pipeline';
 import { parsePipeline } from '../io/pipeline-syntax';
 import { nativePath, trySystem } from '../io/system';

@@ -11,9 +11,19 @@ import { autoPath, sourceIndex } from './auto-load';
 import type { Declaration } from './builtin';
 import { isVersion } from './versions';
 
-const SYSTEM_MODULE_ROOTS = ['/usr/share/tcltk', '/usr/lib/tcltk', '/usr/local/lib'];
+const SYSTEM_MODULE_ROOTS = [
+  '/usr/share/tcltk',
+  '/usr/lib/tcltk',
+  '/usr/local/lib',
+  '/usr/share',
+  '/usr/lib',
+];
 /** Where Debian keeps the modules that come with Tcl, such as `platform`. */
 const STANDARD_MODULES = '/usr/share/tcltk/tcl8.6/tcl8';
+/** Where systems keep `opt`, the one package of Tcl's own that is not a module. */
+const STANDARD_INDEXES = ['/usr/share/tcltk', '/usr/lib', '/usr/local/lib'].map(
+  (root) => `${root}/tcl8.6/opt0.4/pkgIndex.tcl`,
+);
 const MINOR_VERSIONS = [6, 5, 4, 3, 2, 1, 0];
 
 function moduleFoldersUnder(root: string): string[] {
@@ -77,6 +87,7 @@ function readIndex(tcl: Runtime, file: string): void {
 
 /** Earlier folders are read last, so that they win. An index may add folders of its own. */
 function readIndexes(tcl: Runtime): void {
+  for (const file of STANDARD_INDEXES) readIndex(tcl, file);
   const seen = new Set<string>();
   for (;;) {
     const folder = autoPath(tcl).findLast((each) => !seen.has(each));

@@ -10,8 +10,9 @@ import { attempt, joinArguments, toItems, toSmallInteger } from '../values/conve
 import { listOf } from '../values/list';
 import { Literal } from '../values/literal';
 import { fromDouble } from '../values/numbers';
-import { TclError } from '../values/tcl-error';
+import { TclError, unsupported } from '../values/tcl-error';
 import { toText, type Value } from '../values/value';
+import { featureOfCommand } from './absent';
 import type { Declaration } from './builtin';
 import { optionReader } from './options';
 import { takeLevel } from './variables';
@@ -115,6 +116,8 @@ export const PROCEDURE_COMMANDS: readonly Declaration[] = [
       const [qualifier, name] = splitName(toText(fullName));
       const namespace = tcl.frame.namespace.descend(qualifier);
       if (!namespace) {
+        const feature = featureOfCommand(toText(fullName));
+        if (feature !== undefined) throw unsupported(toText(fullName), feature);
         const message = `can't create procedure "${toText(fullName)}": unknown namespace`;
         throw new TclError(message, 'TCL VALUE COMMAND');
       }

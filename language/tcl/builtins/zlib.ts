@@ -1,69 +1,17 @@
-import zlib from 'node:zlib';
-import { causeOf } from '../../errors';
 import { channelNamed } from '../io/channel-table';
 import type { Device } from '../io/devices';
 import type { Runtime } from '../runtime/runtime';
 import { choose } from '../values/choices';
-import { toInteger, toSmallInteger } from '../values/convert';
-import { TclError } from '../values/tcl-error';
-import { ByteArray, toBytes, toText, type Value } from '../values/value';
-import { absentSubcommand } from './absent';
+import { toText, type Value } from '../values/value';
 import { direct, type Builtin, type BuiltinEnsemble } from './builtin';
 import { optionReader } from './options';
+import { adler32, compress, crc32, expand, METHODS, MODES } from './zlib-methods';
+import { ZLIB_STREAM } from './zlib-stream';
 
-const ADLER_MODULUS = 65521;
-const CRC_POLYNOMIAL = 0xedb88320;
-const LARGEST_OUTPUT = 500_000_000;
-const METHODS = {
-  compress: zlib.deflateSync,
-  decompress: zlib.inflateSync,
-  deflate: zlib.deflateRawSync,
-  gunzip: zlib.gunzipSync,
-  gzip: zlib.gzipSync,
-  inflate: zlib.inflateRawSync,
-};
 const GZIP_OPTIONS = { '-level level': 'From 0 (quickest) to 9 (smallest).' };
 const readGzipOptions = optionReader(GZIP_OPTIONS, { all: true });
 
-function startValue(value: Value): number {
-  return Number(BigInt.asUintN(32, BigInt(toInteger(value))));
-}
-
-function adler32(data: Value, start: Value = 1): number {
-  let [low, high] = [startValue(start) & 0xffff, startValue(start) >>> 16];
-  for (const byte of toBytes(data)) {
-    low = (low + byte) % ADLER_MODULUS;
-    high = (high + low) % ADLER_MODULUS;
-  }
-  return high * 0x10000 + low;
-}
-
-function crc32(data: Value, start: Value = 0): number {
-  let sum = ~startValue(start);
-  for (const byte of toBytes(data)) {
-    sum ^= byte;
-    for (let bit = 0; bit < 8; bit++) sum = (sum >>> 1) ^ (CRC_POLYNOMIAL & -(sum & 1));
-  }
-  return ~sum >>> 0;
-}
-
-function compress(method: typeof zlib.gzipSync, data: Value, given: Value | undefined): Value {
-  const level = given === undefined ? undefined : toSmallInteger(given);
-  if (level !== undefined && (level < 0 || level > 9)) {
-    throw new TclError('level must be 0 to 9', 'TCL VALUE COMPRESSIONLEVEL');
-  }
-  return ByteArray.of(method(toBytes(data), { level }));
-}
-
-function expand(method: typeof zlib.gunzipSync, data: Value): Value {
-  try {
-    return ByteArray.of(method(toBytes(data), { maxOutputLength: LARGEST_OUTPUT }));
-  } catch (error) {
-    throw new TclError('data error', 'TCL ZLIB DATA').advise(() => `: ${causeOf(error)}`);
-  }
-}
-
-function expander(usage: string, packer: string, method: typeof zlib.gunzipSync): Builtin {
+function expander(usage: string, packer: string, method: typeof METHODS.gunzip): Builtin {
   return direct({
     usage,
     summary: `Undoes \`zlib ${packer}\`.`,
@@ -88,25 +36,18 @@ function convertingDevice(
     write: (bytes) => (written += bytes),
     close: () => {
       if (!expands) inner.write?.(convert(written));
-      inner.close?.();
     },
   };
 }
 
 function push(tcl: Runtime, [given, name, ...args]: Value[]): Value {
-  const mode = choose(
-    given,
-    ['compress', 'decompress', 'deflate', 'gunzip', 'gzip', 'inflate'],
-    'mode',
-  );
+  const mode = choose(given, MODES, 'mode');
   const level = readGzipOptions(args).get('-level');
   const expands = mode === 'decompress' || mode === 'gunzip' || mode === 'inflate';
   const channel = channelNamed(tcl, name).require(expands ? 'reads' : 'writes');
-  channel.flush();
-  if (channel.pendingInput > 0) channel.seek(0, 'current');
   const convert = (bytes: string): string =>
     toText(expands ? expand(METHODS[mode], bytes) : compress(METHODS[mode], bytes, level));
-  channel.device = convertingDevice(channel.device, convert, expands);
+  channel.push((below) => convertingDevice(below, convert, expands));
   channel.access = { reads: expands, writes: !expands };
   return channel.name;
 }
@@ -159,6 +100,6 @@ export const ZLIB: BuiltinEnsemble = {
       options: GZIP_OPTIONS,
       run: push,
     },
-    absentSubcommand('zlib', 'stream', 'compression streams'),
+    ZLIB_STREAM,
   ],
 };

@@ -2,9 +2,10 @@
 import { readArms, readBranches } from '../runtime/clauses';
 import { Code, isJump, Outcome } from '../runtime/completion';
 import type { Call, Expression, Operand } from '../runtime/program';
-import { toList, toTexts } from '../values/convert';
+import { readTryClauses } from '../runtime/try-clauses';
+import { toDict, toList, toTexts } from '../values/convert';
 import { globMatch } from '../values/glob-match';
-import { listOf } from '../values/list';
+import { listOf, type TclList } from '../values/list';
 import { TclError } from '../values/tcl-error';
 import { toText, type Value } from '../values/value';
 import type { Emitter, Form } from './emitter';
@@ -95,18 +96,24 @@ export function writeLoop(
   return "''";
 }
 
-function walk(collects: boolean): Form {
+function entriesOf(dict: Value): TclList {
+  return listOf([...toDict(dict).pairs()]);
+}
+
+function walk(collects: boolean, isDict = false): Form {
   return form((out, args) => {
     if (args.length % 2 === 0) throw unsuitable();
     const calls = callsOf(out, constantOf(args[args.length - 1]));
     const groups = args
       .slice(0, -1)
       .flatMap((names, at) => (at % 2 === 0 ? [toTexts(constantOf(names))] : []));
-    if (groups.some((names) => names.length === 0)) throw unsuitable();
+    if (groups.some((names) => (isDict ? names.length !== 2 : names.length === 0))) {
+      throw unsuitable();
+    }
     return () => {
       const lists = groups
         .map((_, at) => out.operand(args[2 * at + 1]))
-        .map((list) => out.call(toList, list));
+        .map((list) => out.call(isDict ? entriesOf : toList, list));
       const turns = out.keep(
         `Math.max(${lists.map((list, at) => `${list}.length / ${groups[at].length}`)})`,
       );
@@ -151,18 +158,30 @@ const switchForm = form((out, args) => {
   };
 });
 
+/** Writes a script, and gives the name of its `Outcome`. */
+function writeCapture(out: Emitter, calls: readonly Call[]): string {
+  const outcome = out.keep('undefined');
+  out.branch(
+    'try',
+    outcome,
+    () => `new ${out.constant(Outcome)}(${out.withExits({}, () => out.calls(calls))})`,
+  );
+  out.branch('catch (thrown)', outcome, () => `tcl.outcomeOf(${out.blamed('thrown')})`);
+  out.line(out.placeStatement);
+  return outcome;
+}
+
+const tryForm = form((out, args) => {
+  const [body, ...clauses] = args.map(constantOf);
+  const [calls, finish] = [callsOf(out, body), readTryClauses(clauses)];
+  return () => out.call(finish, 'tcl', writeCapture(out, calls));
+});
+
 const catchForm = form((out, args) => {
   const [body, ...names] = args.map(constantOf);
   const calls = callsOf(out, body);
   return () => {
-    const outcome = out.keep('undefined');
-    out.branch(
-      'try',
-      outcome,
-      () => `new ${out.constant(Outcome)}(${out.withExits({}, () => out.calls(calls))})`,
-    );
-    out.branch('catch (thrown)', outcome, () => `tcl.outcomeOf(${out.blamed('thrown')})`);
-    out.line(out.placeStatement);
+    const outcome = writeCapture(out, calls);
     names.forEach((name, at) =>
       new Access(out, namedReference(toText(name))).write(
         out.keep(`${outcome}.${at === 0 ? 'value' : 'options()'}`),
@@ -211,8 +230,10 @@ export const CONTROL_FORMS: Readonly<Record<string, Form>> = {
   }),
   foreach: walk(false),
   lmap: walk(true),
+  'dict for': walk(false, true),
   switch: switchForm,
   catch: catchForm,
+  try: tryForm,
   break: jump('break'),
   continue: jump('continue'),
   return: (out, args) => {

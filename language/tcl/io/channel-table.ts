@@ -2,8 +2,8 @@ import type { Runtime } from '../runtime/runtime';
 import { listOf } from '../values/list';
 import { TclError } from '../values/tcl-error';
 import { toText, type Value } from '../values/value';
-import { Channel, type Access } from './channel';
-import { hostInput, hostOutput, type Device } from './devices';
+import { Channel } from './channel';
+import { hostInput, hostOutput, type Access, type Device } from './devices';
 
 /** Numbers below this belong to the standard channels. */
 const FIRST_NUMBER = 3;

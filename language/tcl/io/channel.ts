@@ -1,16 +1,17 @@
 import type { ScriptHost } from '../../interpreter';
 import { TclError } from '../values/tcl-error';
 import { ByteArray, type Value } from '../values/value';
-import type { Device, SeekOrigin } from './devices';
+import {
+  withUnread,
+  type Access,
+  type ChannelEvent,
+  type Device,
+  type SeekOrigin,
+} from './devices';
 import { BINARY, UTF8, type Encoding } from './encodings';
 import { systemError, trySystem } from './system';
 
 export type Translation = 'auto' | 'lf' | 'cr' | 'crlf';
-
-export interface Access {
-  readonly reads: boolean;
-  readonly writes: boolean;
-}
 
 const LINE_ENDS = { auto: /\r\n?|\n/g, lf: /\n/g, cr: /\r/g, crlf: /\r\n/g };
 const WRITTEN_LINE_ENDS = { auto: '\n', lf: '\n', cr: '\r', crlf: '\r\n' };
@@ -31,7 +32,7 @@ export class Channel {
   /** Whether the last read gave up rather than wait. */
   isBlocked = false;
   /** The scripts of `fileevent`. */
-  readonly handlers = new Map<'readable' | 'writable', Value>();
+  readonly handlers = new Map<ChannelEvent, Value>();
 
   /** Bytes that have been read ahead; those before `taken` are used up. */
   private input = '';
@@ -39,6 +40,8 @@ export class Channel {
   /** How many bytes were read from the end character onwards. */
   private beyondEnd = 0;
   private output = '';
+  /** What lies under each transform, the newest last. */
+  private readonly covered: { device: Device; access: Access }[] = [];
 
   constructor(
     readonly name: string,
@@ -55,9 +58,41 @@ export class Channel {
     return this.output.length;
   }
 
-  /** Whether a read would find something new, or the end, without waiting. */
-  get isReadable(): boolean {
-    return (this.pendingInput > 0 && !this.isBlocked) || (this.device.isReady?.() ?? true);
+  /** Whether the script of `fileevent` is due. This uses up an event that was posted. */
+  takeEvent(event: ChannelEvent): boolean {
+    if (event === 'readable' && this.pendingInput > 0 && !this.isBlocked) return true;
+    const { posted } = this.base;
+    if (posted) return posted.delete(event);
+    return event === 'writable' || (this.device.isReady?.() ?? true);
+  }
+
+  /** The device under all transforms. */
+  get base(): Device {
+    return this.covered.at(0)?.device ?? this.device;
+  }
+
+  /** Puts a transform on top. Input that was read ahead passes through it too. */
+  push(transform: (below: Device) => Device): void {
+    this.flush();
+    if (this.pendingInput > 0 && this.tell() >= 0) this.seek(0, 'current');
+    const { device, access } = this;
+    this.covered.push({ device, access });
+    const unread = this.take(Infinity);
+    this.device = transform(unread === '' ? device : withUnread(device, unread));
+  }
+
+  /** Takes the newest transform off, and tells whether there was one. */
+  pop(): boolean {
+    const below = this.covered.pop();
+    if (!below) return false;
+    try {
+      this.flush();
+      this.device.close?.();
+    } finally {
+      this.device = below.device;
+      this.access = below.access;
+    }
+    return true;
   }
 
   makeBinary(): void {
@@ -165,9 +200,10 @@ export class Channel {
   close(): void {
     this.handlers.clear();
     try {
+      while (this.covered.length > 0) this.pop();
       this.flush();
     } finally {
-      this.device.close?.();
+      this.base.close?.();
     }
   }
 

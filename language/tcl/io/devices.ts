@@ -5,6 +5,13 @@ import { UTF8 } from './encodings';
 
 export type SeekOrigin = 'start' | 'current' | 'end';
 
+export type ChannelEvent = 'readable' | 'writable';
+
+export interface Access {
+  readonly reads: boolean;
+  readonly writes: boolean;
+}
+
 export interface Device {
   /** The next bytes, or none at the end. */
   read?(): string;
@@ -17,6 +24,10 @@ export interface Device {
   seek?(offset: number, origin: SeekOrigin): number;
   truncate?(length: number): void;
   close?(): void;
+  /** Learns which events scripts are waiting for. */
+  watchEvents?(events: readonly ChannelEvent[]): void;
+  /** Present if the device announces its events itself. */
+  readonly posted?: Set<ChannelEvent>;
   /** Tartan's own commands write to it too, so output must not wait in a buffer. */
   readonly isShared?: boolean;
 }
@@ -75,6 +86,16 @@ export class FileDevice implements Device {
   close(): void {
     fs.closeSync(this.descriptor);
   }
+}
+
+/** The same device, but that some bytes which were taken from it come first. */
+export function withUnread(device: Device, bytes: string): Device {
+  const unread = [bytes];
+  return {
+    read: () => unread.pop() ?? device.read?.() ?? '',
+    isReady: () => unread.length > 0 || (device.isReady?.() ?? true),
+    write: (written) => device.write?.(written),
+  };
 }
 
 export function hostInput(host: ScriptHost): Device {

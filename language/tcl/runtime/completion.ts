@@ -2,6 +2,7 @@
 import { ScriptError, UserError } from '../../errors';
 import { asNumeric } from '../values/convert';
 import { TclDict } from '../values/dict';
+import { listOf } from '../values/list';
 import { TclError } from '../values/tcl-error';
 import { toText, type Value } from '../values/value';
 import type { Place } from './program';
@@ -106,6 +107,7 @@ export function passThrough(thrown: unknown, place: Place): unknown {
   const { text } = place;
   const isLong = text.length > LONGEST_TRACED_COMMAND;
   const shown = isLong ? `${text.slice(0, LONGEST_TRACED_COMMAND)}...` : text;
+  if (error.calls.length === 0) error.calls.push('INNER', shown);
   const lead = error.info === undefined ? 'while executing' : 'invoked from within';
   error.info = `${error.info ?? error.message}\n    ${lead}\n"${shown}"`;
   error.line = place.line;
@@ -134,7 +136,8 @@ export class Outcome {
       const line = Math.max(1, thrown.line - this.firstLine + 1);
       const info = thrown.info ?? thrown.message;
       const details = ['-errorcode', thrown.errorCode, '-errorinfo', info, '-errorline', line];
-      return TclDict.of([...given, '-code', Code.error, '-level', 0, ...details]);
+      const stack = ['-errorstack', listOf([...thrown.calls])];
+      return TclDict.of([...given, '-code', Code.error, '-level', 0, ...stack, ...details]);
     }
     const options = TclDict.of([
       ...given,

@@ -40,6 +40,7 @@ export function evaluateCalls(tcl: Runtime, calls: readonly Call[]): Value {
   let result: Value = '';
   for (let index = 0; index < calls.length; index++) {
     const call = calls[index];
+    tcl.commandCount++;
     try {
       if (call.site && !tcl.stepper) {
         const args: Value[] = [];

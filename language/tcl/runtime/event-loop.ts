@@ -75,7 +75,7 @@ export class EventLoop {
     for (const channel of this.watchedChannels()) {
       for (const [event, script] of [...channel.handlers]) {
         if (!channel.handlers.has(event)) continue;
-        if (event === 'readable' && !channel.isReadable) continue;
+        if (!channel.takeEvent(event)) continue;
         ranAny = true;
         if (!this.runInBackground(script, '"fileevent" script')) channel.handlers.delete(event);
       }

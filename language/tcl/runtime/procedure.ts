@@ -67,10 +67,11 @@ export class Procedure {
     frame.bodyStart = script.start;
     tcl.frame = frame;
     tcl.depth++;
+    tcl.commandCount++;
     try {
       result = tcl.run(script, 'procedure');
     } catch (thrown) {
-      result = this.resultAfter(thrown, script, name);
+      result = this.resultAfter(thrown, script, frame);
     } finally {
       leave(tcl, frame);
     }
@@ -115,11 +116,12 @@ export class Procedure {
   }
 
   /** Gives the value of a `return` that was thrown, and throws anything else on. */
-  private resultAfter(thrown: unknown, script: Script, name: Value): Value {
+  private resultAfter(thrown: unknown, script: Script, { name, args }: Frame): Value {
     if (thrown instanceof Jump && thrown.level > 0) return completeReturn(thrown);
     const isStray = thrown instanceof Jump && thrown.code <= Code.continue && thrown.code >= 0;
     const error = isStray ? strayJump(thrown) : asTclError(thrown);
     if (error instanceof TclError) {
+      error.calls.push('CALL', listOf([name, ...args]));
       const subject = toText(this.lambda ?? name);
       const shown = subject.length > 60 ? `${subject.slice(0, 60)}...` : subject;
       const line = Math.max(1, error.line - script.start.line + 1);

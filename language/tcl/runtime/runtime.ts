@@ -38,6 +38,10 @@ export class Runtime {
   /** How many procedure calls are under way, and how many may be. */
   depth = 0;
   depthLimit = DEFAULT_DEPTH_LIMIT;
+  /** Counts procedure calls, and the commands that run without having been compiled. */
+  commandCount = 0;
+  /** That of the last error that was caught. */
+  errorStack: readonly Value[] = [];
   /** What `info script` gives. */
   scriptFile = '';
   /** Until a script asks for one, procedures need not unset their variables on leaving. */
@@ -208,6 +212,7 @@ export class Runtime {
     const error = asTclError(thrown);
     if (error instanceof Jump) return new Outcome(error.value, error);
     if (!(error instanceof TclError)) throw error;
+    this.errorStack = error.calls;
     const { variables } = this.global;
     const details = { errorInfo: error.info ?? error.message, errorCode: error.errorCode };
     for (const [name, value] of Object.entries(details)) {

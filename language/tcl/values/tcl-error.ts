@@ -6,6 +6,8 @@ import type { Value } from './value';
 export class TclError extends UserError {
   /** The trace so far; absent until a command has been named in it. */
   info?: string;
+  /** The error stack: `INNER` and the failing command, then `CALL` and the words of each call. */
+  readonly calls: Value[] = [];
   /** Whether the trace names a command of the script that is now being left. */
   logged = false;
   /** The line of that command. */

@@ -191,6 +191,14 @@ describe('a run', () => {
 });
 
 describe('limits', () => {
+  it.each(['try {f} finally {}', 'try {f} on break {} {}', 'dict for {k v} {a b} {f}'])(
+    'allow a thousand levels through %s',
+    (call) => {
+      const source = `proc f {} {if {[incr ::n] < 1000} {${call}}}; f; set n`;
+      expect(testInterpreter().run(source)).toBe('1000');
+    },
+  );
+
   it('allow a thousand levels of recursion', () => {
     const source =
       'proc sum {n} {if {$n == 0} {return 0}; return [expr {$n + [sum [expr {$n - 1}]]}]}; sum 1000';
