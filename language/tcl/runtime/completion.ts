@@ -97,19 +97,31 @@ function locate(error: TclError, place: Place): void {
   if (file !== undefined) error.location ??= { file, line: place.line };
 }
 
+/**
+ * Tcl's trace skips a command that has the failing one written out inside it, and names one that
+ * got its script from elsewhere, as `if 1 $body` does. Braces join continued lines, so that only
+ * the first word can be compared then.
+ */
+function isWrittenIn(inner: string, outer: string): boolean {
+  return outer.includes(outer.includes('\\\n') ? inner.split(/\s/, 1)[0] : inner);
+}
+
 /** Notes the command that something thrown has come through, and gives what to throw on. */
 export function passThrough(thrown: unknown, place: Place): unknown {
   const error = asTclError(thrown);
   if (error instanceof Jump) error.place ??= place;
   if (!(error instanceof TclError)) return error;
   locate(error, place);
-  if (error.logged) return error;
   const { text } = place;
+  if (error.logged && (error.command === undefined || isWrittenIn(error.command, text))) {
+    return error;
+  }
   const isLong = text.length > LONGEST_TRACED_COMMAND;
   const shown = isLong ? `${text.slice(0, LONGEST_TRACED_COMMAND)}...` : text;
   if (error.calls.length === 0) error.calls.push('INNER', shown);
   const lead = error.info === undefined ? 'while executing' : 'invoked from within';
   error.info = `${error.info ?? error.message}\n    ${lead}\n"${shown}"`;
+  error.command = text;
   error.line = place.line;
   error.logged = true;
   return error;

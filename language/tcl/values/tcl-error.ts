@@ -10,6 +10,8 @@ export class TclError extends UserError {
   readonly calls: Value[] = [];
   /** Whether the trace names a command of the script that is now being left. */
   logged = false;
+  /** The text of that command. */
+  command?: string;
   /** The line of that command. */
   line = 1;
   /** The innermost failing command that stands in a file. */

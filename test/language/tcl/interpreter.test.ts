@@ -185,6 +185,7 @@ describe('a run', () => {
     ['coroutine c list', 'coroutines'],
     ['socket localhost 1', 'sockets'],
     ['interp create', 'child interpreters'],
+    ['proc ::oo::define::meta {} {}', 'TclOO'],
   ])('says that %s is left out', (script, feature) => {
     expect(testInterpreter().failure(script)).toContain(`Tartan's Tcl has no ${feature}`);
   });
