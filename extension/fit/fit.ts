@@ -35,7 +35,7 @@ function search(fitting: SetUp, monitor: Monitor, onStart: () => void): Minimum 
     onStart,
     landmarks: () => problem.datasets.flatMap((dataset) => landmarksOf(dataset, monitor)),
     probability: (point) => chiSquareTest(cost.resultsAt(point), start.length)?.probability ?? NaN,
-    work: () => cost.calls * cost.nodeCount,
+    work: () => cost.calls * cost.workPerCall,
   });
 }
 

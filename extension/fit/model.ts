@@ -12,6 +12,8 @@ export interface Model {
   readonly parameterNames: readonly string[];
   /** Where a fit starts when the user gives no values. */
   readonly defaultStarts: readonly number[];
+  /** What each call costs before its first point, as a number of points; absent when negligible. */
+  readonly overhead?: number;
   /**
    * Overwrites `values`, and each array of `derivatives`, at the first `values.length` points.
    * Where the model is undefined it writes NaN and does not throw. The fitter passes a few thousand

@@ -29,7 +29,7 @@ const MOST_DIGITS = 15;
 const MOST_CORRELATIONS = 12;
 
 /** Down to the same decimal place as its error. */
-function valueText(value: number, error: number): string {
+export function valueText(value: number, error: number): string {
   if (!(error > 0 && error < Infinity) || value === 0) return formatRounded(value);
   const magnitude = (of: number): number => Math.floor(Math.log10(Math.abs(of)));
   const digits = magnitude(value) - magnitude(error) + ERROR_DIGITS;
@@ -37,7 +37,7 @@ function valueText(value: number, error: number): string {
 }
 
 /** Keeps trailing zeros, and writes 1230 rather than 1.23e+3. */
-function significant(value: number, digits = ERROR_DIGITS): string {
+export function significant(value: number, digits = ERROR_DIGITS): string {
   const text = value.toPrecision(digits);
   return text.includes('e+') && Math.abs(value) < 1e9 ? String(Number(text)) : text;
 }
@@ -96,9 +96,9 @@ function goodnessLine({ chiSquare, datasets, minimum }: FitResult): string {
   );
   const label = [...new Set(kinds)].map((kind) => CHI_SQUARE_NAMES[kind]).join(' plus ');
   const { value, degreesOfFreedom, probability } = chiSquare;
-  const freedom = `${counted(degreesOfFreedom, 'degree')} of freedom`;
+  const degrees = degreesOfFreedom < 0 ? 'no degrees' : counted(degreesOfFreedom, 'degree');
   const chance = Number.isNaN(probability) ? '' : `, probability ${formatRounded(probability, 3)}`;
-  return `${label[0].toUpperCase()}${label.slice(1)} ${value.toFixed(3)} for ${freedom}${chance}`;
+  return `${label[0].toUpperCase()}${label.slice(1)} ${Math.max(value, 0).toFixed(3)} for ${degrees} of freedom${chance}`;
 }
 
 /** The verdict, the data that were used, the goodness of fit and the warnings. */

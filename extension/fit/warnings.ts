@@ -59,7 +59,7 @@ function aboutMethods({ datasets }: FitProblem): Warning[] {
       'L2 is mixed with other methods, so its points count as if their errors were 1.',
     ...weighted.map(
       ({ name, method }) =>
-        `${method} takes the bins of ${name} for counts, which they are not; use ls.`,
+        `${method} takes the bins of ${name} for counts, which they are not, so its errors are wrong; use ls.`,
     ),
   ];
 }

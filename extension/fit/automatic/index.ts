@@ -187,7 +187,13 @@ class AutomaticFit {
   }
 
   private tidy(values: readonly Float64Array[]): Float64Array[] {
-    return tidied(this.components, this.parameters, values, this.wishes);
+    return tidied(
+      this.components,
+      this.parameters,
+      values,
+      this.wishes,
+      this.request.subject.sketch,
+    );
   }
 
   private valuesIn(result: FitResult): Float64Array[] {
@@ -210,15 +216,12 @@ function isBetter(result: FitResult, former: FitResult): boolean {
   return !(result.minimum - allowance >= former.minimum);
 }
 
-/**
- * A range that ends at the outermost events would make a small sample look wider than it is. So
- * peaks are first fitted without one, and that stands unless events are missing beyond the ends.
- */
+/** Fits peaks over all x. `isComplete` tells that few events are missing beyond the outermost. */
 function fitWithoutRange(
   request: FitRequest,
   registry: FunctionRegistry,
   monitor: Monitor,
-): FinishedFit | undefined {
+): { finished: FinishedFit; isComplete: boolean } | undefined {
   const { subject } = request;
   if (!subject.cells || !subject.endlessCells) return undefined;
   const endless = { ...request, subject: { ...subject, cells: subject.endlessCells } };
@@ -226,19 +229,24 @@ function fitWithoutRange(
   if (!attempt.isAllPeaks) return undefined;
   const finished = attempt.run();
   const { result } = finished;
+  if (!result.status.hasConverged) return undefined;
   const inside = attempt.yieldsIn(subject.cells, result).reduce((sum, { value }) => sum + value, 0);
-  const isComplete =
-    result.status.hasConverged && result.datasets[0].points - inside < MOST_EXPECTED_OUTSIDE;
-  return isComplete ? { ...finished, isEndless: true } : undefined;
+  const isComplete = result.datasets[0].points - inside < MOST_EXPECTED_OUTSIDE;
+  return { finished: { ...finished, isEndless: true }, isComplete };
 }
 
+/**
+ * A range that ends at the outermost events would make a small sample look wider than it is. So
+ * peaks are first fitted without one. That stands unless events are missing beyond the ends, and
+ * the range gives a minimum: with far outliers, a cut peak would slide away for ever.
+ */
 export function fitAutomatically(
   request: FitRequest,
   registry: FunctionRegistry,
   monitor: Monitor,
 ): FinishedFit {
-  return (
-    fitWithoutRange(request, registry, monitor) ??
-    new AutomaticFit(request, registry, monitor).run()
-  );
+  const endless = fitWithoutRange(request, registry, monitor);
+  if (endless?.isComplete) return endless.finished;
+  const limited = new AutomaticFit(request, registry, monitor).run();
+  return endless && !limited.result.status.hasConverged ? endless.finished : limited;
 }

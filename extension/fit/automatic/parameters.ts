@@ -3,7 +3,8 @@ import { UserError } from '../../../language/errors';
 import { didYouMean } from '../../../language/suggest';
 import { nameParameters, type Component } from './components';
 import type { OpenParameter } from './search';
-import type { Limits } from './sketch';
+import { withPositiveSigns } from './signs';
+import type { Limits, Sketch } from './sketch';
 
 export interface Wish {
   readonly value?: number;
@@ -70,15 +71,16 @@ export function tidied(
   parameters: readonly (readonly OpenParameter[])[],
   values: readonly Float64Array[],
   wishes: Wishes,
+  sketch: Sketch,
 ): Float64Array[] {
   const isUntouched = ({ name }: OpenParameter): boolean => !wishes.has(name);
-  const positive = values.map((own, index) =>
-    own.map((value, position) => {
-      const { isFixed, bounds } = parameters[index][position];
-      const isMagnitude = components[index].magnitudes?.includes(position);
-      return isMagnitude && !isFixed && !bounds ? Math.abs(value) : value;
-    }),
-  );
+  const positive = components.map(({ model, magnitudes }, index) => {
+    const mayChange = parameters[index].map(({ isFixed, bounds }) => !isFixed && !bounds);
+    if (!magnitudes) return withPositiveSigns(model, values[index], mayChange, sketch);
+    return values[index].map((value, position) =>
+      mayChange[position] && magnitudes.includes(position) ? Math.abs(value) : value,
+    );
+  });
   return components.map(({ name, isPeak, hasArea }, index) => {
     const twins = components.flatMap((other, at) =>
       other.name === name && parameters[at].every(isUntouched) ? at : [],

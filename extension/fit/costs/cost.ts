@@ -18,7 +18,7 @@ const NO_LIMITS = { calls: Infinity, time: Infinity };
 export class Cost implements Objective {
   /** The positions of the free parameters among all. */
   readonly free: readonly number[];
-  readonly nodeCount: number;
+  readonly workPerCall: number;
   calls = 0;
   lowest?: Sample;
   /** An evaluation beyond these throws `LimitReached`. The time is that of `performance.now`. */
@@ -37,7 +37,7 @@ export class Cost implements Objective {
     this.parts = problem.datasets.map((dataset) => new DatasetCost(dataset, this.free, monitor));
     const parts = this.parts.filter(({ weight }) => weight > 0);
     this.weightedParts = parts;
-    this.nodeCount = parts.reduce((count, { nodeCount }) => count + nodeCount, 0);
+    this.workPerCall = parts.reduce((count, { workPerCall }) => count + workPerCall, 0);
     const points = parts.reduce((count, { selection }) => count + selection.positions.length, 0);
     if (points === 0) {
       throw new UserError(

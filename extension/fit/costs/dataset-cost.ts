@@ -69,8 +69,8 @@ function regionPiece(block: Block): Piece {
 export class DatasetCost {
   readonly selection: Selection;
   readonly weight: number;
-  /** Evaluations of the model in one pass. */
-  readonly nodeCount: number;
+  /** What one pass costs, in evaluations of the model at a point. */
+  readonly workPerCall: number;
   private readonly dataBlocks: readonly Block[];
   private readonly pieces: readonly Piece[];
   private readonly sum: ModelSum;
@@ -95,7 +95,8 @@ export class DatasetCost {
     ];
     if (isLikelihood(dataset.method)) this.requireCounts();
     const blocks = [...this.dataBlocks, ...cells];
-    this.nodeCount = blocks.reduce((count, { nodes }) => count + nodes[0].length, 0);
+    const overhead = dataset.terms.reduce((sum, { model }) => sum + (model.overhead ?? 0), 0);
+    this.workPerCall = blocks.reduce((count, { nodes }) => count + nodes[0].length, overhead);
     this.sum = new ModelSum(dataset.terms, free, blocks);
     this.slopes = new Float64Array(this.sum.values.length);
     this.stiffness = new Float64Array(this.sum.values.length);

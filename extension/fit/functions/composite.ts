@@ -80,6 +80,7 @@ function compositeOf(
     name,
     description: name,
     dimension: Math.max(...models.map(({ dimension }) => dimension)),
+    overhead: models.reduce((sum, { overhead = 0 }) => sum + overhead, 0),
     parameterNames: defaultStarts.map((_, position) => `P${position}`),
     defaultStarts,
     defaultMode: 0,

@@ -24,6 +24,7 @@ export interface FunctionDefinition {
   readonly isComposite?: boolean;
   /** The mode is the id of an item, which may change at any time. */
   readonly readsItem?: boolean;
+  readonly overhead?: Model['overhead'];
   /** An array of derivatives after those of the parameters takes the derivative by x. */
   build(mode: number, surroundings: Surroundings): Model['evaluate'];
 }

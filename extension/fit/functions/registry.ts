@@ -50,6 +50,7 @@ export class RegisteredFunction {
       dimension: definition.dimension,
       parameterNames: usedParameters,
       defaultStarts: definition.defaultStarts.slice(0, usedParameters.length),
+      overhead: definition.overhead,
       evaluate: this.evaluate,
     };
   }

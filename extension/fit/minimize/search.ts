@@ -39,8 +39,8 @@ const EFFORTS: Readonly<
   improbable: { starts: 60, work: 3e6, confirmations: 12 },
   doubtful: { starts: 40, work: 1e6, confirmations: 5 },
 };
-/** However large the data, a failure or an irregular minimum gets this many more chances. */
-const OWED_STARTS = 4;
+/** A failure or an irregular minimum gets so many more chances, unless they cost more than this. */
+const OWED = { starts: 4, work: 3e8 };
 const THOROUGH_FACTOR = 5;
 /** χ² probabilities: below the first the model fails, and above the second there is little to gain. */
 const IMPROBABLE = 1e-3;
@@ -90,8 +90,8 @@ function deservesMore(search: Search, best: Candidate | undefined, starts: numbe
   if (minimizer !== 'automatic' || search.start.length === 0) return false;
   if (verdict === 'sound' || (strategy === 0 && verdict !== 'failed')) return false;
   const isOwed = !best || verdict === 'failed' || !isRegular(best.minimum);
-  if (isOwed && starts < OWED_STARTS) return true;
   const factor = strategy > 1 ? THOROUGH_FACTOR : 1;
+  if (isOwed && starts < OWED.starts && search.work() < factor * OWED.work) return true;
   const effort = EFFORTS[verdict];
   return (
     starts < factor * effort.starts &&

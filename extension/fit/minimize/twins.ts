@@ -18,7 +18,8 @@ interface Exchange {
   readonly shift: number;
 }
 
-function* mirrorImages(point: Vector, start: Vector): Generator<Vector> {
+/** The point with one or two of the signs that differ from those of `start` changed. */
+export function* mirrorImages(point: Vector, start: Vector): Generator<Vector> {
   const flipped = point.map((_, at) => at).filter((at) => point[at] * start[at] < 0);
   for (const first of flipped) {
     for (const second of flipped.filter((at) => at >= first)) {

@@ -253,3 +253,13 @@ test('a fit can be stopped', () => {
     fit(problemOf(GAUSS, PEAK_STARTS, { data: PEAK }), { ...UNMONITORED, safePoint }),
   ).toThrow(Stopped);
 });
+
+test('a model that is costly to call gets fewer other starts', () => {
+  const startsWith = (overhead: number) => {
+    const [{ model, mapping }] = termsOf('(a + b) * x', ['a', 'b']);
+    const terms = [{ model: { ...model, overhead }, mapping }];
+    return fitOf('(a + b) * x', { a: 1, b: 2 }, { data: LINE, terms }).status.starts;
+  };
+  expect(startsWith(0)).toBeGreaterThan(4);
+  expect(startsWith(1e9)).toBe(1);
+});

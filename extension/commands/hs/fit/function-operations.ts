@@ -11,15 +11,8 @@ import {
 } from '../../../../language/parameters';
 import { didYouMean } from '../../../../language/suggest';
 import { asInteger, unexpectedWord, type Result } from '../../../../language/word';
-import type { Handle, HandleFunction } from './handle';
-import {
-  cgetOperation,
-  familyOperation,
-  operation,
-  operationsOn,
-  plainOperationsOn,
-  type Part,
-} from './operation';
+import type { HandleFunction } from './handle';
+import { cgetOperation, familyDeclarers, familyOperation, operation, type Part } from './operation';
 import { MAPPING_KEYWORDS, mappingText, offsetOf } from './problem';
 import { TAG } from './subset';
 
@@ -98,8 +91,7 @@ function entryOf({ handle, key }: Part<string>): HandleFunction {
 }
 
 const LEAD = '$f function gauss';
-const onOne = plainOperationsOn<Part<string>>(LEAD);
-const partOperation = operationsOn<Part<string>>();
+const { onAll, onOne, partOperation } = familyDeclarers<string>('function', LEAD);
 
 export const functionOperation = familyOperation({
   name: 'function',
@@ -127,9 +119,7 @@ export const functionOperation = familyOperation({
         });
       },
     }),
-    plainOperationsOn<Handle>('$f function')('list', 'Gives the tags.', ({ functions }) => [
-      ...functions.keys(),
-    ]),
+    onAll('list', 'Gives the tags.', ({ functions }) => [...functions.keys()]),
   ],
   onOne: [
     onOne('exists', 'Tells whether the fit has it.', ({ handle, key }) =>

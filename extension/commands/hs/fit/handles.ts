@@ -14,6 +14,8 @@ import { subsetOperation } from './subset-operations';
 
 /** The command that Tcl calls when a handle is renamed or deleted. */
 const WATCHER = '::fit::watch_handle';
+/** Errors begin with the name under which a command was made, and `fit::fit_3` would say nothing. */
+const HANDLE_LABEL = 'hs::fit handle';
 
 function commandInfo(name: string, summary: string): CommandInfo {
   const parameters = {
@@ -59,10 +61,11 @@ export class Handles {
     handle.name = wantedName ?? `::fit::fit_${handle.id}`;
     this.live.set(handle, session.windows.runningScript);
     session.tcl.define({
-      info: commandInfo(handle.name, 'The handle of a fit.'),
+      info: commandInfo(HANDLE_LABEL, 'The handle of a fit.'),
       invoke: (words) =>
         words.length === 0 ? handle.name : dispatch(OPERATIONS, words, handle, handle.name),
     });
+    session.tcl.call(['::rename', qualified(HANDLE_LABEL), qualified(handle.name)]);
     const watcher = [WATCHER, String(handle.id)];
     session.tcl.call([
       '::trace',

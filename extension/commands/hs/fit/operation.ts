@@ -60,6 +60,21 @@ export function cgetOperation<Subject>(
   });
 }
 
+interface FamilyDeclarers<Key> {
+  readonly onAll: ReturnType<typeof plainOperationsOn<Handle>>;
+  readonly onOne: ReturnType<typeof plainOperationsOn<Part<Key>>>;
+  readonly partOperation: Declare<Part<Key>>;
+}
+
+/** For a family such as `subset`. Examples of operations on one member begin with `lead`. */
+export function familyDeclarers<Key>(family: string, lead: string): FamilyDeclarers<Key> {
+  return {
+    onAll: plainOperationsOn(`$f ${family}`),
+    onOne: plainOperationsOn(lead),
+    partOperation: operationsOn(),
+  };
+}
+
 const ALIASES = new Map([
   ['del', 'delete'],
   ['param', 'parameter'],

@@ -13,14 +13,7 @@ import {
 import { unexpectedWord, type Result, type Word } from '../../../../language/word';
 import type { FittedParameter, IntervalEnd } from '../../../fit/result';
 import type { Handle, HandleParameter } from './handle';
-import {
-  cgetOperation,
-  familyOperation,
-  operation,
-  operationsOn,
-  plainOperationsOn,
-  type Part,
-} from './operation';
+import { cgetOperation, familyDeclarers, familyOperation, operation, type Part } from './operation';
 import { positive } from './options';
 import { problemOf } from './problem';
 
@@ -139,10 +132,8 @@ function errorInfo(part: Part<string>): number[] {
   return [error, offsetOf(minos?.lower), offsetOf(minos?.upper), globalCorrelation];
 }
 
-const onAll = plainOperationsOn<Handle>('$f parameter');
 const LEAD = '$f parameter mean';
-const onOne = plainOperationsOn<Part<string>>(LEAD);
-const partOperation = operationsOn<Part<string>>();
+const { onAll, onOne, partOperation } = familyDeclarers<string>('parameter', LEAD);
 
 export const parameterOperation = familyOperation({
   name: 'parameter',

@@ -5,15 +5,7 @@ import { integer, listOf, optional, text, word } from '../../../../language/para
 import { asInteger, type Result } from '../../../../language/word';
 import { overridden } from '../../../displays/description';
 import type { DatasetResult } from '../../../fit/result';
-import type { Handle } from './handle';
-import {
-  cgetOperation,
-  familyOperation,
-  operation,
-  operationsOn,
-  plainOperationsOn,
-  type Part,
-} from './operation';
+import { cgetOperation, familyDeclarers, familyOperation, operation, type Part } from './operation';
 import {
   COLUMN_ROLES,
   itemOf,
@@ -109,10 +101,8 @@ function remove(part: Part<number>): void {
   handle.changed();
 }
 
-const onAll = plainOperationsOn<Handle>('$f subset');
 const LEAD = '$f subset 0';
-const onOne = plainOperationsOn<Part<number>>(LEAD);
-const partOperation = operationsOn<Part<number>>();
+const { onAll, onOne, partOperation } = familyDeclarers<number>('subset', LEAD);
 
 export const subsetOperation = familyOperation({
   name: 'subset',

@@ -11,6 +11,8 @@ import { describeFit } from './report';
 import { attributesOfFit, LatestFit } from './results';
 import { readSource } from './source';
 
+const ML_NOTICE = 'method=ml is run as eml, which finds the same shape and the areas as well';
+
 const fitCommand = picCommands('Fitting')({
   name: 'fit',
   summary: 'Fits a function to data with no start values, prints the result and draws the curve.',
@@ -55,6 +57,7 @@ const fitCommand = picCommands('Fitting')({
     const request = { name, subject, formula, method, wishes, minos, skipsEmpty };
     const fit = fitAutomatically(request, context.state(FunctionRegistry), context);
     latest.attributes = attributesOfFit(fit);
+    if (method === 'ml') context.notice(ML_NOTICE);
     if (!options.isQuiet) context.print(describeFit(fit).join('\n'));
     else if (!fit.result.status.isGood) {
       context.notice(`warning: the fit of ${name} is not good; run it without quiet to see why`);

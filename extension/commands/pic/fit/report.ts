@@ -1,10 +1,9 @@
 import { alignColumns, formatRounded } from '../../../../language/text-layout';
 import type { FinishedFit, FittedComponent } from '../../../fit/automatic';
-import { parameterLines, statusLines } from '../../../fit/report';
+import { parameterLines, significant, statusLines, valueText } from '../../../fit/report';
 import type { ChiSquareTest } from '../../../fit/result';
 
 const ERROR_DIGITS = 3;
-const MOST_DECIMALS = 20;
 const ADVICE =
   'It may help to leave out stray data with range=LOW:HIGH, or to give NAME=START or fix=NAME:VALUE.';
 
@@ -13,9 +12,7 @@ function yieldRow({ name, yield: found }: FittedComponent): string[][] {
   const { value, error } = found;
   if (error === 0) return [[name, formatRounded(value), 'fixed']];
   if (!Number.isFinite(error)) return [[name, formatRounded(value), 'undetermined']];
-  const decimals = ERROR_DIGITS - 1 - Math.floor(Math.log10(error));
-  const places = Math.min(MOST_DECIMALS, Math.max(0, decimals));
-  return [[name, value.toFixed(places), error.toFixed(places)]];
+  return [[name, valueText(value, error), significant(error)]];
 }
 
 function binnedTestLine({ value, degreesOfFreedom, probability }: ChiSquareTest): string {

@@ -7,6 +7,8 @@ const [MEAN, SKEW, KURTOSIS, BY_X] = [1, 3, 4, 5];
 /** The shape is found numerically, so the derivatives by its two moments are differences. */
 const MOMENT_STEP = 1e-5;
 const KEPT_SHAPES = 50;
+/** Finding the shapes of one call takes about as long as evaluating so many points. */
+const OVERHEAD = 100_000;
 
 /** `transformed` is a function of u, and `slope` its derivative. */
 function family(transformed: string, slope: string): FunctionDefinition {
@@ -72,5 +74,6 @@ export const JOHNSON: FunctionDefinition = {
   dimension: 1,
   ...withStarts({ area: 1, mean: -1, sigma: 1, skew: 0.5, kurt: 2 }),
   defaultMode: 0,
+  overhead: OVERHEAD,
   build,
 };

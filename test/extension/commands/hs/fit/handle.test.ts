@@ -211,3 +211,24 @@ describe('pictures', () => {
     }
   });
 });
+
+describe('honesty', () => {
+  test.each([
+    ['eml', '{40 90 40 10} {20 30 20 10}', '0'],
+    ['eml', '{2 8 6 0} {1.4 2.8 2.4 1}', '1'],
+    ['chisq', '{-2 8 6 3}', '0'],
+  ])('%s on the bins %s has -good %s', (method, contents, good) => {
+    const { hsx } = sessionWith(`
+      set h [hs::create_1d_hist 1 Bins Demo x n 4 0 4]
+      hs::1d_hist_block_fill $h ${contents}
+      set f [hs::fit $h const -method ${method} -verbose -1]
+      $f fit`);
+    expect(hsx('$f cget -good')).toBe(good);
+    expect(hsx('$f cget -doubts').includes('for counts')).toBe(good === '0');
+  });
+
+  test('errors name hs::fit, and not the made-up name of the handle', () => {
+    const { hsx } = sessionWith(`${PEAK}; catch {$f nosuch} message`);
+    expect(hsx('set message')).toMatch(/^hs::fit handle: unknown operation "nosuch"/);
+  });
+});

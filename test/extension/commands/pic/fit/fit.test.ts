@@ -231,3 +231,40 @@ test.skipIf(!hasShared || !hasPythonModule('iminuit'))(
   },
   120_000,
 );
+
+describe('awkward fits', () => {
+  test.each([
+    ['a*exp(-pow((x-m)/s,2)/2)', 's=-1'],
+    ['a/s*exp(-pow((x-m)/s,2)/2)', 's=-1'],
+  ])('the width of %s is positive, and the mean keeps its sign', (formula, start) => {
+    const { result } = fitting(
+      `newvec v 2000 GauRand()-3 nodisp\nfit v.val ${formula} bins=30 ${start} quiet`,
+    );
+    expect(result('s')).toBeCloseTo(1, 1);
+    expect(result('m')).toBeCloseTo(-3, 0);
+    expect(result('a')).toBeGreaterThan(0);
+  });
+
+  test('a lone Gaussian with far outliers gives the mean of the events', () => {
+    const { pic, result } = fitting(
+      'newvec v 200 x<2?100*(x+1):5+GauRand() nodisp\nfit v.val gauss quiet',
+    );
+    expect(result('converged')).toBe(1);
+    expect(result('mean')).toBeCloseTo(Number(pic('echo ${v.mean}')), 2);
+  }, 60_000);
+
+  test('method=ml says that it is run as eml', () => {
+    const { pic, output } = withContents('1 2 3 2');
+    pic('fit h pol0 method=ml');
+    expect(output.stderr).toContain('ml is run as eml');
+  });
+
+  test('more parameters than bins leave no degrees of freedom', () => {
+    expect(withContents('1 2 3 2').pic('fit h pol5')).toContain('0.000 for no degrees of freedom');
+  });
+
+  test('tiny yields keep their digits', () => {
+    const { pic } = fitting('newvec v 400 GauRand() nodisp');
+    expect(pic('fit v.val pol0 bins=1 weight=1e-30')).toMatch(/pol0 +4\.000e-28 +2\.00e-29/);
+  });
+});
