@@ -13,6 +13,7 @@ import type { AxisView, AxisWish, Drawing, Viewport } from './drawing';
 import { draw, nameOf } from './kinds';
 import { zoomedLimits } from './kinds/image';
 import { onSky } from './sky/sky-pad';
+import { isSolid } from './solidity';
 
 type Surface = Pick<Viewport, 'size' | 'pixelRatio' | 'monitor'>;
 
@@ -37,7 +38,8 @@ function viewportOf(
   isShared: boolean,
 ): Viewport {
   const map = color.reversed ? reversedColorMap(color.map ?? 'viridis') : color.map;
-  const colors = { ...viewOf(color), map, stretch: color.stretch };
+  const stretch = color.stretch === 'none' ? undefined : color.stretch;
+  const colors = { ...viewOf(color), map, stretch };
   return { ...surface, x: viewOf(x), y: viewOf(y), color: colors, isShared };
 }
 
@@ -93,7 +95,8 @@ function colorAxisOf(
   // Where colour repeats the height, a bar would only repeat the z axis.
   const bar = settings.color?.bar ?? (wanted.color === wanted.z ? 'none' : undefined);
   const axis = settledAxis(wanted.color, settings.color);
-  return { ...axis, map: viewport.color.map, reversed: undefined, bar };
+  const { map, stretch } = viewport.color;
+  return { ...axis, map, stretch, reversed: undefined, bar };
 }
 
 /** Of several series, the legend names each; the name of the first would mislead as a title. */
@@ -109,8 +112,11 @@ function automaticTitle(
 function settingsOf({ settings, displays }: PadDescription, surface: Surface): PadSettings {
   const first = displays.at(0);
   if (!first) return mergeSettings({ axes: { frame: 'none' } }, settings);
-  if (first.kind !== 'image') return settings;
-  return mergeSettings(zoomedLimits(first, surface.size, surface.monitor), settings);
+  // On a flat plot, z is the colour.
+  const scale = isSolid(first) ? undefined : settings.z?.scale;
+  const colored = scale ? mergeSettings({ color: { scale } }, settings) : settings;
+  if (first.kind !== 'image') return colored;
+  return mergeSettings(zoomedLimits(first, surface.size, surface.monitor), colored);
 }
 
 export function composePad(pad: PadDescription, surface: Surface): Pad {
@@ -123,7 +129,11 @@ export function composePad(pad: PadDescription, surface: Surface): Pad {
   const legend = settings.legend !== false && layers.filter(isSeries).length > 1;
   const axis = (name: 'x' | 'y' | 'z'): FigureAxis => {
     const wishes = drawings.flatMap((drawing) => drawing[name] ?? []);
-    return settledAxis({ ...wishes[0], label: sharedLabel(wishes, legend) }, settings[name]);
+    const fitted = drawings.find((_, at) => displays[at].kind === 'fit')?.[name];
+    return settledAxis(
+      { ...overridden(fitted, wishes[0]), label: sharedLabel(wishes, legend) },
+      settings[name],
+    );
   };
   const composed: Pad = {
     ...settings,

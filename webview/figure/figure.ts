@@ -32,7 +32,7 @@ export interface FigureAxis {
 }
 
 /** Bends the way from the lowest colour to the highest. Unlike a log scale, it takes any limits. */
-export type Stretch = 'sqrt' | 'square' | 'exp' | 'asinh' | 'log';
+export type Stretch = 'none' | 'sqrt' | 'square' | 'exp' | 'asinh' | 'log';
 
 export type Side = keyof Sides;
 

@@ -22,6 +22,8 @@ export interface HistogramLayer extends Series {
 /** A scatter plot, a curve or a time series. Very many points are painted as a raster. */
 export interface PointsLayer extends PointSeries {
   readonly kind: 'points';
+  /** Whether the points are samples of a function, rather than data. */
+  readonly isSampled?: boolean;
 }
 
 /** The area between two curves, such as the uncertainty of a fit. Repeat an x to make a step. */

@@ -5,6 +5,7 @@ const LOG_GAIN = 1000;
 const ASINH_GAIN = 10;
 
 const CURVES: Readonly<Record<Stretch, (share: number) => number>> = {
+  none: (share) => share,
   sqrt: Math.sqrt,
   square: (share) => share ** 2,
   exp: (share) => (LOG_GAIN ** share - 1) / (LOG_GAIN - 1),

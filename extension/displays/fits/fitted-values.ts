@@ -3,7 +3,7 @@ import type { Monitor } from '../../compute/monitor';
 import type { Coordinates } from '../../fit/model';
 import type { Histogram } from '../../objects/histogram';
 import type { Profile } from '../../objects/profile';
-import type { Display, FitDisplay, FittedFunction } from '../description';
+import type { Display, FitDisplay, FittedFunction, Style } from '../description';
 import { histogramOf } from '../kinds/projection';
 
 /** Of a parameter's error. It is small enough for the function to be linear over it. */
@@ -19,13 +19,16 @@ export function binsBehind(data: Display, monitor: Monitor): Histogram | Profile
 export class FittedValues {
   private readonly best: Float64Array;
   private readonly axes: Histogram['axes'];
+  private readonly binStyle: Style;
 
   constructor(
     private readonly fit: FitDisplay,
     private readonly monitor: Monitor,
   ) {
     this.best = Float64Array.from(fit.result.parameters, ({ value }) => value);
-    this.axes = (fit.isDensity ? binsBehind(fit.data, monitor)?.axes : undefined) ?? [];
+    const binned = binsBehind(fit.data, monitor);
+    this.axes = (fit.isDensity ? binned?.axes : undefined) ?? [];
+    this.binStyle = binned ? fit.data.style : {};
   }
 
   at(
@@ -41,14 +44,20 @@ export class FittedValues {
     );
   }
 
-  /** One standard deviation of the total, from the covariance of the parameters. */
+  /** With the factor and the offset under which the bins are drawn. */
+  shownAt(places: Coordinates, term = this.fit.total, parameters = this.best): Float64Array {
+    const { valueScale = 1, valueOffset = 0 } = this.binStyle;
+    return this.at(places, term, parameters).map((value) => value * valueScale + valueOffset);
+  }
+
+  /** One standard deviation of the shown total, from the covariance of the parameters. */
   errorsAt(places: Coordinates): Float64Array {
     const { parameters, covariance } = this.fit.result;
     const free = [...parameters.keys()].filter((index) => !parameters[index].isFixed);
     const slopes = free.map((index) => {
       const step = DERIVATIVE_STEP * parameters[index].error;
       const [below, above] = [-step, step].map((shift) =>
-        this.at(places, this.fit.total, this.best.with(index, this.best[index] + shift)),
+        this.shownAt(places, this.fit.total, this.best.with(index, this.best[index] + shift)),
       );
       return above.map((value, point) => (step === 0 ? 0 : (value - below[point]) / (2 * step)));
     });

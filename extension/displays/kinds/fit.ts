@@ -50,6 +50,13 @@ function lowestShown({ y, below }: Viewport): number {
   return data ? extentOf(data.filter((value) => value > 0)).min * FLOOR_BELOW_DATA : -Infinity;
 }
 
+/** The axis of counts starts at 0, though the band or a component may dip below that. */
+function leastOnAxis({ isDensity }: FitDisplay, { y, below }: Viewport): number | undefined {
+  const showsCounts =
+    isDensity && below?.kind === 'histogram' && !below.values.some((value) => value < 0);
+  return showsCounts && y.scale === 'linear' ? 0 : undefined;
+}
+
 function drawCurves(fit: FitDisplay, viewport: Viewport): Drawing {
   const { style, components } = fit;
   const { color = FIT_COLOR } = style;
@@ -58,13 +65,14 @@ function drawCurves(fit: FitDisplay, viewport: Viewport): Drawing {
   const floor = lowestShown(viewport);
   const shown = (heights: Float64Array): Float64Array =>
     heights.map((height) => (height < floor ? NaN : height));
-  const y = shown(values.at([x]));
+  const y = shown(values.shownAt([x]));
   const companions: Layer[] = (components.length > 1 ? components : []).map(
     ({ name, values: term }, index): PointsLayer => ({
       kind: 'points',
       name,
+      isSampled: true,
       x,
-      y: shown(values.at([x], term)),
+      y: shown(values.shownAt([x], term)),
       color: COMPONENT_COLORS[index % COMPONENT_COLORS.length],
       line: { dash: 'dashed' },
     }),
@@ -76,8 +84,20 @@ function drawCurves(fit: FitDisplay, viewport: Viewport): Drawing {
     );
     companions.push({ kind: 'band', x, low, high, color });
   }
-  const layer: Layer = { kind: 'points', x, y, color, line: { width: 2, ...style.line } };
-  return { layer, companions, x: UNLABELLED, y: UNLABELLED };
+  const layer: Layer = {
+    kind: 'points',
+    isSampled: true,
+    x,
+    y,
+    color,
+    line: { width: 2, ...style.line },
+  };
+  return {
+    layer,
+    companions,
+    x: UNLABELLED,
+    y: { ...UNLABELLED, min: leastOnAxis(fit, viewport) },
+  };
 }
 
 function drawLevels(fit: FitDisplay, viewport: Viewport): Drawing {
@@ -88,7 +108,7 @@ function drawLevels(fit: FitDisplay, viewport: Viewport): Drawing {
     nodes.map((_, node) => xs[node % SURFACE_CELLS]),
     nodes.map((_, node) => ys[Math.floor(node / SURFACE_CELLS)]),
   ];
-  const values = new FittedValues(fit, viewport.monitor).at(places);
+  const values = new FittedValues(fit, viewport.monitor).shownAt(places);
   const style = { levels: CONTOUR_LEVELS, color: FIT_COLOR, labelled: false, ...fit.style };
   const field = gridField({ xEdges, yEdges, values }, ['', '', '']);
   return drawField(field, { ...fit, style }, viewport, isSolid(fit) ? 'surface' : 'contour');

@@ -1,5 +1,5 @@
 /** Expressions over a table as markers or a line, in two or three dimensions. */
-import type { ErrorBars } from '../../../webview/figure/layers';
+import type { ErrorBars, Layer } from '../../../webview/figure/layers';
 import type { Monitor } from '../../compute/monitor';
 import { asTable } from '../../objects/as-table';
 import { evaluateBindings } from '../bindings';
@@ -80,17 +80,26 @@ export function pointsOf(display: PointsDisplay, monitor: Monitor): Points {
   });
 }
 
+/** A plot that leaves points out says so. */
+function boxOf(points: Points, layer: Layer, { statistics }: Style): Drawing['statistics'] {
+  const rows = statistics ? pointStatistics(points.x, points.y) : undefined;
+  const isThinned = layer.kind === 'points-3d' && layer.x.length < points.x.length;
+  if (!isThinned || statistics === false) return rows;
+  return [...(rows ?? []), ['Points shown', `${layer.x.length} of ${points.x.length}`]];
+}
+
 export function drawPoints(display: PointsDisplay, viewport: Viewport): Drawing {
   const { x, y, z, weight, style } = display;
   const points = pointsOf(display, viewport.monitor);
   const hasColors = weight && showsWeightAsColor(points, style);
+  const layer = z ? solidPointLayer(points, style) : pointLayer(points, style, viewport);
   return {
-    layer: z ? solidPointLayer(points, style) : pointLayer(points, style, viewport),
+    layer,
     x: { label: x.label },
     y: { label: y.label },
     z: z && { label: z.label },
     color: hasColors ? { label: weight.label } : undefined,
-    statistics: style.statistics ? pointStatistics(points.x, points.y) : undefined,
+    statistics: boxOf(points, layer, style),
     sky: isOnSky(display) ? skyProjectionOf(style) : undefined,
   };
 }

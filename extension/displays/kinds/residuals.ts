@@ -60,7 +60,13 @@ export function drawResiduals({ fit }: ResidualsDisplay, viewport: Viewport): Dr
   };
   const common = { companions: [zero], x: UNLABELLED };
   if (fit.style.residuals !== 'pulls' || !yErrors) {
-    const layer = pointLayer({ x, y: residuals, yErrors }, { color, marker: MARKER }, viewport);
+    const { valueScale = 1 } = binned ? fit.data.style : {};
+    const scaled = {
+      x,
+      y: residuals.map((residual) => residual * valueScale),
+      yErrors: binned ? binErrors(binned, { valueScale }) : yErrors,
+    };
+    const layer = pointLayer(scaled, { color, marker: MARKER }, viewport);
     return { ...common, layer, y: { label: 'Residual' } };
   }
   const pulls = residuals.map((residual, at) => {

@@ -48,6 +48,13 @@ test('the nearest point is named only when it is near', () => {
   expect(readings([layer], 8, 2)).toEqual([]);
 });
 
+test('a sampled curve is read to the digits that a pixel tells apart', () => {
+  const layer = { ...points([0, 1 / 3, 1], [0, 204.61084790978, 400]), isSampled: true };
+  expect(readings([layer], 1 / 3, 204)).toEqual([
+    expect.stringMatching(/^20[\d.]{1,3} at 0\.333$/),
+  ]);
+});
+
 test('a contour under the pointer gives its level', () => {
   const layer = hillContours([10, 50]);
   expect(readings([layer], ...layer.levels[1].lines[0].subarray(0, 2))).toEqual(['contour 50']);

@@ -2,7 +2,7 @@ import type { PointsLayer } from '../../figure/layers';
 import { clamp, contains, distance, grow, type Point } from '../geometry';
 import type { Mark, Path, Segment, StampsMark } from '../marks';
 import { clipPolyline, linePath, polylinePath, thinPolyline } from '../paths';
-import { formatStored } from '../text/numbers';
+import { formatStored, formatToResolution } from '../text/numbers';
 import { printable } from '../text/typeset';
 import { describeError } from './bins';
 import type { LayerContext, LayerKind, Palette, Viewport } from './kind';
@@ -112,6 +112,15 @@ function turnsBack(x: Float64Array): boolean {
   return x.some((value, at) => value > x[at + 1]) && x.some((value, at) => value < x[at + 1]);
 }
 
+/** The digits that one pixel tells apart: a curve's samples are no measurements. */
+function readCurve(layer: PointsLayer, index: number, viewport: Viewport): string {
+  const [x, y] = (['x', 'y'] as const).map((axis) => {
+    const [value, ruler] = [layer[axis][index], viewport[axis]];
+    return formatToResolution(value, Math.abs(ruler.value(ruler.position(value) + 1) - value));
+  });
+  return `${y} at ${x}`;
+}
+
 export const points: LayerKind<PointsLayer> = {
   showsColors: (layer) => layer.colorValues !== undefined,
   spanColor: spanPointColors,
@@ -150,6 +159,7 @@ export const points: LayerKind<PointsLayer> = {
       least = distance(place, pointer);
     }
     if (nearest === undefined) return undefined;
+    if (layer.isSampled) return readCurve(layer, nearest, viewport);
     const x = formatStored(layer.x[nearest]) + describeError(layer.xErrors, nearest);
     const y = formatStored(layer.y[nearest]) + describeError(layer.yErrors, nearest);
     const value = (layer.colorValues ?? layer.sizeValues)?.[nearest];

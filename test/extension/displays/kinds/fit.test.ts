@@ -9,14 +9,14 @@ const parameter = (name, value, error) => ({ name, value, error, isFixed: error 
 const flat = ([x], [level]) => x.map(() => level);
 
 /** Bins of width 2 that hold 16, 0 and 4, under a flat density of 4.5. */
-function fitted(changes = {}, settings = {}, dimension = 1) {
+function fitted(changes = {}, settings = {}, dimension = 1, dataStyle = {}) {
   const histogram = new Histogram(Array(dimension).fill(Axis.regular(3, 0, 6)));
   histogram.contents.set([16, 0, 4]);
   const test = plotSession({ h: histogram });
   const data = {
     kind: dimension === 1 ? 'histogram' : 'tartan',
     item: test.store.require('h'),
-    style: {},
+    style: dataStyle,
   };
   const result = { parameters: [parameter('level', 4.5, 0.5)], covariance: [[0.25]] };
   const fit = {
@@ -51,7 +51,7 @@ describe('a fit over its data', () => {
     expect(pad(1)).toMatchObject({ strip: 0.25, y: { label: 'Pull' } });
     expect([...pad(1).layers[0].values]).toEqual([7 / 4, -3, NaN]);
     windows.current.apply({ kind: 'zoom', pad: 1, x: [1, 2], y: [-1, 1] });
-    expect(pad(0)).toMatchObject({ x: { min: 1, max: 2 }, y: { min: undefined } });
+    expect(pad(0)).toMatchObject({ x: { min: 1, max: 2 }, y: { min: 0, max: undefined } });
   });
 
   it('has a strip of residuals with the errors of the data', () => {
@@ -70,6 +70,20 @@ describe('a fit over its data', () => {
     ];
     const { name, y } = fitted({ components }, { y: { scale: 'log' } }).layer(3);
     expect([name, y[0], y.at(-1)]).toEqual(['tail', 16, NaN]);
+  });
+
+  it('follows the factor and the offset of the bins, which leave the pulls alone', () => {
+    const scaled = (style) => fitted({ style }, {}, 1, { valueScale: 10, valueOffset: 1 });
+    const [, curve, band] = scaled({ errors: true }).pad().layers;
+    expect([curve.y[0], band.high[0]]).toEqual([91, expect.closeTo(101)]);
+    const [{ y, yErrors }] = scaled({ residuals: 'residuals' }).pad(1).layers;
+    expect([y[0], yErrors.above[0]]).toEqual([70, 40]);
+    expect(scaled({ residuals: 'pulls' }).pad(1).layers[0].values[0]).toBe(7 / 4);
+  });
+
+  it('starts the axis of counts at 0, unless it is logarithmic or has a limit', () => {
+    const least = (y) => fitted({ style: { errors: true } }, { y }).pad().y.min;
+    expect([{}, { scale: 'log' }, { min: -5 }].map(least)).toEqual([0, undefined, -5]);
   });
 
   it('is contours in two dimensions', () => {

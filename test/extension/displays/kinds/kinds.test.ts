@@ -194,3 +194,36 @@ describe('the layer of each kind', () => {
     expect(pad().view.azimuth).toBe(10);
   });
 });
+
+it.each([
+  ['sqrt', 'lin', 'linear', undefined],
+  ['sqrt', 'log', 'log', undefined],
+  ['log', 'sqrt', 'linear', 'sqrt'],
+])('after lut=%s, lut=%s alone holds', (first, second, scale, stretch) => {
+  expect(drawn(`disp m 'lut=${first} lut=${second}'`).pad().color).toMatchObject({
+    scale,
+    stretch,
+  });
+});
+
+it('says when points in space are thinned', () => {
+  const boxes = (count) => drawn(`newvec v ${count} x nodisp\nplot3d v n n n`).pad().boxes;
+  expect(boxes(20_001)).toMatchObject([{ rows: [['Points shown', '20000 of 20001']] }]);
+  expect(boxes(20_000)).toEqual([]);
+});
+
+it('names the tab of a grid after its pads', () => {
+  expect(drawn('zone 2 1\ndisp m\ndisp wide').windows.current.title).toBe('m, wide');
+});
+
+it('keeps the current window of a run when an item is clicked', () => {
+  const { windows, pic, show } = drawn('');
+  windows.beginRun('script.pic');
+  pic('disp m');
+  show('wide');
+  expect(windows.current.title).toBe('m');
+});
+
+it('takes logz on a flat plot for its colours', () => {
+  expect(drawn('disp m logz').pad().color.scale).toBe('log');
+});

@@ -16,6 +16,9 @@ const LOOK_UP_TYPES = {
   rgb: {},
 } as const satisfies Record<string, Partial<ColorAxis>>;
 
+/** A look-up table replaces both the scale and the stretch of an earlier one. */
+const EVEN_COLORS = { scale: 'linear', stretch: 'none' } as const;
+
 const AUTOMATIC_METHODS = {
   minmax: { method: 'minmax', readAmount: readFraction },
   meansig: { method: 'meansig', readAmount: readPositive },
@@ -45,7 +48,9 @@ function readLookUp([type, from, to]: readonly string[]): Effect {
   if (shape === LOOK_UP_TYPES.rgb) return { style: { trueColor: true }, pad: { color: limits } };
   // piapp takes the logarithm of the distance from the lower limit, so that may be 0 or less.
   const isShifted = shape.scale === 'log' && (limits.min ?? 1) <= 0;
-  return { pad: { color: { ...(isShifted ? { stretch: 'log' } : shape), ...limits } } };
+  return {
+    pad: { color: { ...EVEN_COLORS, ...(isShifted ? { stretch: 'log' } : shape), ...limits } },
+  };
 }
 
 function readAutomaticLimits([name, amount, from, to]: readonly string[]): AutomaticLimits {
@@ -102,7 +107,7 @@ export const COLORS: readonly Attribute[] = [
     (values) => ({ automaticLimits: readAutomaticLimits(values) }),
   ),
   styling('zscale', 'Short for autolut=zscale.', { automaticLimits: { method: 'zscale' } }),
-  setting('asinh', 'Short for lut=asinh.', { color: { stretch: 'asinh' } }),
+  setting('asinh', 'Short for lut=asinh.', { color: { ...EVEN_COLORS, stretch: 'asinh' } }),
   setting(
     'showcmap showcmap=',
     'Where the colour bar stands: no, top, right, bottom, left, horiz or vert.',

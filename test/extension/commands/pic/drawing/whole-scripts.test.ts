@@ -84,7 +84,9 @@ const SCRIPTS = {
 describe('whole scripts', () => {
   it.each(Object.entries(SCRIPTS))('%s', (_name, [script, kinds]) => {
     const { pic, session, output, folder } = testSession();
-    pic(`${DATA}${script}\nexport last.svg`);
+    pic(
+      `${DATA}pssetfilename all.ps\n${script}\nexport last.svg\nw2eps last.eps\nw2ps\npsclosefile`,
+    );
     const drawn = session.windows
       .all()
       .map((window) => window.figure(UNMONITORED, 'export').pads)
@@ -92,5 +94,8 @@ describe('whole scripts', () => {
     expect(drawn).toEqual(kinds);
     expect(output.stderr).not.toContain('warning');
     expect(readFileSync(path.join(folder, 'last.svg'), 'utf8')).not.toContain('NaN');
+    for (const name of ['last.eps', 'all.ps']) {
+      expect(readFileSync(path.join(folder, name), 'latin1')).toMatch(/^%!PS[^]*%%EOF\s*$/);
+    }
   });
 });
