@@ -10,7 +10,7 @@ import type {
   Statistics,
   TableShape,
 } from '../../webview/data/messages';
-import type { ToPlotPanel, ViewAction } from '../../webview/figure/messages';
+import type { PlotContent, ViewAction } from '../../webview/figure/messages';
 import type { Format, ReadOptions } from '../formats/format';
 import type { ColumnInfo } from '../objects/column';
 import type { ObjectKind } from '../objects/stored-object';
@@ -138,7 +138,7 @@ export type EngineEvent =
       readonly title: string;
       /** Whether the window was asked to come to the front. */
       readonly raised: boolean;
-      readonly content: ToPlotPanel;
+      readonly content: PlotContent;
     }
   | { readonly type: 'window-closed'; readonly id: number };
 

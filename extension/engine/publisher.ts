@@ -1,5 +1,5 @@
 import { Stopped } from '../../language/errors';
-import type { ToPlotPanel } from '../../webview/figure/messages';
+import type { PlotContent } from '../../webview/figure/messages';
 import type { PlotWindow } from '../displays/windows';
 import type { Item } from '../objects/store';
 import { nounFor, sizeOf, type StoredObject } from '../objects/stored-object';
@@ -96,7 +96,7 @@ export class Publisher {
     }
   }
 
-  private contentOf(window: PlotWindow): ToPlotPanel {
+  private contentOf(window: PlotWindow): PlotContent {
     try {
       return { type: 'figure', figure: window.figure(this.session, 'screen') };
     } catch (error) {

@@ -23,10 +23,15 @@ export type ViewAction =
 /** The extension of the file. `csv` holds the plotted numbers, and `rgb` the bare pixels. */
 export type ExportFormat = 'svg' | 'png' | 'pdf' | 'eps' | 'ps' | 'csv' | 'rgb';
 
-export type ToPlotPanel =
+export type PlotContent =
   | { readonly type: 'figure'; readonly figure: Figure }
   /** The figure cannot be made; the panel shows why. */
   | { readonly type: 'fault'; readonly message: string };
+
+export type ToPlotPanel =
+  | PlotContent
+  /** Answers each `view` message, in order. Figures from here on allow for its action. */
+  | { readonly type: 'view-applied' };
 
 export type FromPlotPanel =
   /** Sent on every load, also after VS Code has discarded a hidden panel. */

@@ -1,20 +1,22 @@
 import type * as vscode from 'vscode';
-import type { FromPlotPanel, ToPlotPanel } from '../../../webview/figure/messages';
+import type { FromPlotPanel, PlotContent, ToPlotPanel } from '../../../webview/figure/messages';
 import { Disposable } from '../disposable';
 import { loadPage } from '../webview-page';
 
 const PLOT_PAGE = { script: 'dist/plot.panel.js', styleSheet: 'dist/plot.panel.css' };
 
 export interface PlotPanelListener {
-  message(message: Exclude<FromPlotPanel, { type: 'ready' }>): void;
+  /** Never rejects. */
+  message(message: Exclude<FromPlotPanel, { type: 'ready' }>): Promise<unknown>;
   activated(): void;
   closedByUser(): void;
 }
 
 /** An editor tab that shows one of the engine's windows. */
 export class PlotPanel extends Disposable {
-  private content?: ToPlotPanel;
+  private content?: PlotContent;
   private isPageLoaded = false;
+  private isClosed = false;
   /** Whether the page has yet to get the content. A hidden tab is sent nothing. */
   private isPageBehind = false;
 
@@ -33,10 +35,11 @@ export class PlotPanel extends Disposable {
       }),
     );
     this.own(tab);
+    this.own({ dispose: () => (this.isClosed = true) });
     loadPage(tab.webview, extensionUri, PLOT_PAGE);
   }
 
-  show(content: ToPlotPanel): void {
+  show(content: PlotContent): void {
     this.content = content;
     this.isPageBehind = true;
     this.catchUp();
@@ -48,7 +51,7 @@ export class PlotPanel extends Disposable {
 
   private receive(message: FromPlotPanel): void {
     if (message.type !== 'ready') {
-      this.listener.message(message);
+      void this.listener.message(message).then(() => this.confirm(message));
       return;
     }
     this.isPageLoaded = true;
@@ -56,9 +59,17 @@ export class PlotPanel extends Disposable {
     this.catchUp();
   }
 
+  private confirm({ type }: FromPlotPanel): void {
+    if (type === 'view' && !this.isClosed) this.post({ type: 'view-applied' });
+  }
+
+  private post(message: ToPlotPanel): void {
+    void this.tab.webview.postMessage(message);
+  }
+
   private catchUp(): void {
     if (!this.isPageBehind || !this.isPageLoaded || !this.tab.visible || !this.content) return;
     this.isPageBehind = false;
-    void this.tab.webview.postMessage(this.content);
+    this.post(this.content);
   }
 }

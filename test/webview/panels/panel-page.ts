@@ -61,6 +61,7 @@ export async function openPanel(browser, address, { width = 800, height = 600, r
       await document.fonts.ready;
       for (let frame = 0; frame < 2; frame++) await new Promise(requestAnimationFrame);
     });
+  let confirmed = 0;
   const panel = {
     page,
     faults,
@@ -73,7 +74,12 @@ export async function openPanel(browser, address, { width = 800, height = 600, r
       );
       await drawn();
     },
-    show: (figure) => panel.receive({ type: 'figure', figure }),
+    /** Sends a figure that allows for every action so far. */
+    async show(figure) {
+      const views = (await panel.sent()).filter(({ type }) => type === 'view').length;
+      for (; confirmed < views; confirmed++) await panel.receive({ type: 'view-applied' });
+      await panel.receive({ type: 'figure', figure });
+    },
     async setTheme(name) {
       await page.evaluate(
         ([className, colors]) => {

@@ -81,6 +81,15 @@ describe.skipIf(!CHROMIUM)('the plot panel', () => {
     expect(await page.textContent('#read-out')).toBe('');
   });
 
+  test('keeps a zoom through a figure that was already on its way', async () => {
+    const panel = await showing([counts()]);
+    await panel.drag(await panel.at(0.2, 0.5), await panel.at(0.6, 0.5));
+    await panel.receive({ type: 'figure', figure: figure([counts()]) });
+    expect(Number((await panel.padData()).xMin)).toEqual(near(20));
+    await panel.show(figure([counts()]));
+    expect(await panel.padData()).toMatchObject({ xMin: '0' });
+  });
+
   test('zooms truly on tiny, logarithmic and reversed axes', async () => {
     const x = axis('x', { min: 0, max: 1e-20 });
     const y = axis('y', { min: 1e-30, max: 1e-26, scale: 'log', reversed: true });

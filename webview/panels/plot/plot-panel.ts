@@ -37,6 +37,8 @@ export class PlotPanel {
   private scene?: FigureScene;
   /** A drag that the engine has not yet heard of. It outlasts the figures that arrive meanwhile. */
   private turning?: ViewAction;
+  /** Sent, but not yet confirmed: a figure that was already on its way must not undo them. */
+  private readonly unconfirmed: ViewAction[] = [];
   private activePad = 0;
   private figuresReceived = 0;
   private isDrawPending = false;
@@ -54,8 +56,12 @@ export class PlotPanel {
   }
 
   receive(message: ToPlotPanel): void {
+    if (message.type === 'view-applied') {
+      this.unconfirmed.shift();
+      return;
+    }
     if (message.type === 'figure') {
-      this.figure = message.figure;
+      this.figure = this.unconfirmed.reduce(preview, message.figure);
       this.figuresReceived++;
       this.fault.hidden = true;
     } else if (message.type === 'fault') this.showFault(message.message);
@@ -149,6 +155,7 @@ export class PlotPanel {
     const before = this.figure;
     for (const action of before ? routed(before, wanted) : [wanted]) {
       this.send({ type: 'view', action });
+      this.unconfirmed.push(action);
       this.figure &&= preview(this.figure, action);
     }
     if (this.figure !== before) this.redraw();
