@@ -6,6 +6,8 @@ import { notify, withoutIcons } from './notifications';
 
 /** Work that ends sooner shows no progress, which would only flicker. */
 const QUIET_MILLISECONDS = 400;
+/** A step that has not been heard of for this long is over, though its script goes on. */
+const STEP_MILLISECONDS = 2000;
 /** How long the engine may take to stop before the user is offered a restart. */
 const STOP_MILLISECONDS = 5000;
 
@@ -28,13 +30,17 @@ export class Activity extends Disposable {
   /** The title of each piece of work, oldest first. These promises never reject. */
   private readonly unfinished = new Map<Promise<void>, string>();
   private readonly indicator = this.own(createIndicator());
+  private stepTimer?: NodeJS.Timeout;
 
   constructor(private readonly engine: EngineConnection) {
     super();
+    this.own({ dispose: () => clearTimeout(this.stepTimer) });
     this.own(
       engine.onEvent((event) => {
         if (event.type !== 'progress') return;
         this.describe(`: ${event.label}, ${Math.floor(100 * event.fraction)}%`);
+        clearTimeout(this.stepTimer);
+        this.stepTimer = setTimeout(() => this.describe(''), STEP_MILLISECONDS);
       }),
     );
   }

@@ -76,7 +76,8 @@ export class EngineServer implements Front {
   }
 
   progress(label: string, fraction: number): void {
-    this.unsentProgress = { type: 'progress', label, fraction };
+    // Work that ends within its first step is not worth a word.
+    if (fraction > 0) this.unsentProgress = { type: 'progress', label, fraction };
   }
 
   safePoint(): void {
