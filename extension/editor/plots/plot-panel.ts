@@ -2,6 +2,7 @@ import type * as vscode from 'vscode';
 import type { FromPlotPanel, PlotContent, ToPlotPanel } from '../../../webview/figure/messages';
 import { Disposable } from '../disposable';
 import { loadPage } from '../webview-page';
+import { inOneBuffer } from './one-buffer';
 
 const PLOT_PAGE = { script: 'dist/plot.panel.js', styleSheet: 'dist/plot.panel.css' };
 
@@ -64,7 +65,7 @@ export class PlotPanel extends Disposable {
   }
 
   private post(message: ToPlotPanel): void {
-    void this.tab.webview.postMessage(message);
+    void this.tab.webview.postMessage(inOneBuffer(message));
   }
 
   private catchUp(): void {

@@ -74,6 +74,23 @@ test('the bin under the cursor is read out', async ({ editor }) => {
   await expect.poll(() => plot.readOut()).toMatch(/\b17\b/);
 });
 
+test('the last of hundreds of contour lines reaches the panel', async ({ editor }) => {
+  await editor.runScript(
+    'rings.pic',
+    'newmtx m 200 200 sin(x/2)*sin(y/2) nodisp',
+    'contour m lev=0.5',
+  );
+  const plot = await plotIn(editor);
+  // A ring passes through x = y = 60.5π, in the top right corner.
+  const across = (60.5 * Math.PI + 0.5) / 200;
+  await expect
+    .poll(async () => {
+      await plot.pointAt([across, 1 - across]);
+      return plot.readOut();
+    })
+    .toContain('contour 0.5');
+});
+
 test('a log scale is kept while the plot is hidden behind another', async ({ editor }) => {
   await editor.chooseInFileMenu('events.csv', 'Open in Tartan');
   await editor.row('mass').click();
@@ -97,6 +114,7 @@ test('a plot can be zoomed while a script keeps filling it', async ({ editor }) 
   const plot = await plotIn(editor);
   const { max } = await plot.axis('color');
   await plot.drag([0.2, 0.2], [0.6, 0.6]);
+  await expect.poll(async () => (await plot.axis('y')).min).toBeGreaterThan(3);
   await expect.poll(async () => (await plot.axis('color')).max).toBeGreaterThan(max + 10);
   expect(await plot.axis('y')).toMatchObject({
     min: expect.closeTo(4, 0),
