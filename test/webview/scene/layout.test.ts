@@ -162,6 +162,15 @@ test('a strip lies under its pad and shares its x axis; cards keep off an inset'
   expect(cardAreas(main).map((area) => overlap(area, inset.bounds))).toEqual([false, false]);
 });
 
+test('an inset stays on an image that leaves much of its cell blank', () => {
+  const image = pad([cells(edges(30, 0, 30), edges(10, 0, 10), hills)], { equalScales: true });
+  const small = pad([], { inset: { left: 0.2, right: 0.5, bottom: 0.25, top: 0.8 } });
+  const [main, inset] = sceneOf(
+    figure([image, small], { columns: 1, rows: 1, pads: [image, small] }),
+  ).pads;
+  expect(encloses(main.viewport.frame, inset.bounds)).toBe(true);
+});
+
 test('margins add to those of the labels, and a fixed frame ignores them', () => {
   const frameWith = (more) => padScene(pad([], more)).viewport.frame;
   expect(frameWith({ margins: { left: 30 } }).left).toBe(frameWith({}).left + 30);

@@ -108,6 +108,13 @@ function layOutGrid(stacks: readonly Stack[], shape: GridShape, area: Rectangle)
   return hasRoom ? grid : settle(stacks, shape, area, layOutBarePad);
 }
 
+/** A cell without the room that a pad of equal scales leaves blank, so that an inset stays on it. */
+function usedPartOf(cell: Rectangle, main: PadLayout | undefined): Rectangle {
+  if (!main) return cell;
+  const side = (name: keyof Rectangle): number => cell[name] + main.frame[name] - main.room[name];
+  return { left: side('left'), top: side('top'), right: side('right'), bottom: side('bottom') };
+}
+
 /** In the order of the plans, which is that of `Figure.pads`. */
 export function layOutFigure(
   figure: Figure,
@@ -125,7 +132,8 @@ export function layOutFigure(
   const insets = plans.flatMap((plan) => {
     const { inset, column, row } = plan.pad;
     if (!inset) return [];
-    const region = partOf(grid.boundsOf(column, row), inset);
+    const main = grid.layouts.find(({ pad }) => pad.column === column && pad.row === row);
+    const region = partOf(usedPartOf(grid.boundsOf(column, row), main), inset);
     return layOutGrid([{ column: 0, row: 0, plans: [plan] }], { columns: 1, rows: 1 }, region)
       .layouts;
   });
