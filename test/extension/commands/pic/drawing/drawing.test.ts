@@ -227,3 +227,8 @@ describe('plots of tables', () => {
     expect([store.itemsIn('/autoc').length, store.itemsIn('/old').length]).toEqual([1, 0]);
   });
 });
+
+it('marks the points of a function as samples, which the read-out rounds', () => {
+  const layer = drawn('func sin(x) 0 1').layer();
+  expect(layer).toMatchObject({ kind: 'points', isSampled: true });
+});
