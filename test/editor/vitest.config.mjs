@@ -21,6 +21,8 @@ export default defineConfig({
     // Nothing waits for a fixed time, so these limits matter only when a test fails.
     testTimeout: 240_000,
     hookTimeout: 120_000,
+    // A click can miss in a window that is still moving. The report marks each test that was retried.
+    retry: process.env.CI ? 1 : 0,
     expect: { poll: { timeout: 45_000, interval: 150 } },
     reporters: 'verbose',
     onConsoleLog: (text) => !/included in the VSIX|Packaged: /.test(text),

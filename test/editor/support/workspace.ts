@@ -63,6 +63,29 @@ function tableFile() {
   ]);
 }
 
+/** A table of 1.5 GB that takes no room on disk. FLUX is 0 in all rows but the last, where it is 7. */
+export function writeLargeTable(file: string) {
+  const [rows, rowBytes] = [1_000_000, 1500];
+  const shape = {
+    BITPIX: 8,
+    NAXIS: 2,
+    NAXIS1: rowBytes,
+    NAXIS2: rows,
+    PCOUNT: 0,
+    GCOUNT: 1,
+    TFIELDS: 2,
+  };
+  const columns = { TTYPE1: 'SPECTRUM', TFORM1: `${rowBytes - 1}B`, TTYPE2: 'FLUX', TFORM2: 'B' };
+  const headers = Buffer.concat([
+    fitsUnit({ SIMPLE: true, BITPIX: 8, NAXIS: 0, EXTEND: true }),
+    fitsUnit({ XTENSION: 'BINTABLE', ...shape, ...columns }),
+  ]);
+  fs.writeFileSync(file, headers);
+  fs.truncateSync(file, headers.length + rows * rowBytes - 1);
+  fs.appendFileSync(file, Buffer.of(7));
+  fs.truncateSync(file, Math.ceil(fs.statSync(file).size / FITS_BLOCK) * FITS_BLOCK);
+}
+
 function eventsFile() {
   const rows = sequence(5000, normalPair).map(([a, b]) => `${91 + 3 * a},${b},${b / 2 + a / 2}\n`);
   return `mass,eta1,eta2\n${rows.join('')}`;

@@ -1,6 +1,7 @@
 import { expect } from 'vitest';
 import { test } from '../support/fixtures';
 import { plotIn } from '../support/plot';
+import { writeLargeTable } from '../support/workspace';
 
 test('a click on a FITS image shows it in one tab, and reveals it', async ({ editor }) => {
   await editor.clickFile('nebula.fits');
@@ -39,4 +40,13 @@ test('the tab of a damaged file says what is wrong', async ({ editor }) => {
   await editor.clickFile('damaged.fits');
   const page = await editor.webview('[role=alert]');
   expect(await page.getByRole('alert').innerText()).toMatch(/cannot open.*damaged\.fits/);
+});
+
+test('a column of a 1.5 GB table is histogrammed in a remote window', async ({ editor }) => {
+  writeLargeTable(editor.workspace.file('large.fits'));
+  await editor.clickFile('large.fits');
+  await editor.row('FLUX').click();
+  const plot = await plotIn(editor, 'FLUX');
+  await plot.pointAt([0.85, 0.5]);
+  await expect.poll(() => plot.readOut()).toContain('[6.5, 7.5): 1');
 });
