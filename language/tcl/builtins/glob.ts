@@ -52,9 +52,9 @@ function expandBraces(pattern: string): string[] {
     if (character === '\\') position++;
     else if ((character === '{' && depth++ === 0) || (character === ',' && depth === 1)) {
       marks.push(position);
-    } else if (character === '}' && --depth < 0)
+    } else if (character === '}' && --depth < 0) {
       throw badGlob('unmatched close-brace in file name');
-    else if (character === '}' && depth === 0) {
+    } else if (character === '}' && depth === 0) {
       const choices = marks.map((mark, index) =>
         pattern.slice(mark + 1, marks.at(index + 1) ?? position),
       );
