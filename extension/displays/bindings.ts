@@ -52,7 +52,11 @@ export function bindColumn(table: Table, name: string): Binding {
 
 /** Text that is just the name of a column means that column, even if it is not valid C. */
 export function bindExpression(table: Table, text: string): Binding {
-  return table.findColumn(text) ? bindColumn(table, text) : { expression: text, label: text };
+  const column =
+    table.findColumn(text)?.info.name ??
+    table.columnNames.find((name) => quoteColumnName(name) === text);
+  if (column !== undefined) return bindColumn(table, column);
+  return { expression: text, label: text.replace(/`((?:[^`]|``)+)`/g, '$1') };
 }
 
 /** A title such as `events: pt vs eta if pt > 5`. The bindings are given x first. */
