@@ -54,3 +54,17 @@ test('the panel and the palette export through a save dialog, with the zoom', as
   expect(String(zoomed)).toContain('>84<');
   expect(String(zoomed)).not.toContain('>95<');
 });
+
+test('Copy puts a picture on the clipboard, and the menu exports EPS', async ({ editor }) => {
+  await editor.page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+  await editor.runScript('copy.pic', ...DRAW);
+  const plot = await plotIn(editor);
+  await plot.press('copy');
+  const copiedTypes = async () => (await navigator.clipboard.read()).flatMap(({ types }) => types);
+  await expect.poll(() => editor.page.evaluate(copiedTypes)).toContain('image/png');
+
+  await plot.press('export-more');
+  await plot.press('export-eps');
+  await editor.answerFileDialog('menu.eps');
+  expect(String(await written(editor, 'menu.eps'))).toMatch(/^%!PS-Adobe-3\.0 EPSF/);
+});
