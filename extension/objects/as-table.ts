@@ -1,7 +1,7 @@
 /** Every object as a table, with the variable names that piapp gives it. No value is copied early. */
 import { UserError } from '../../language/errors';
 import { rowsInChunk, CHUNK_ROWS, type Column } from './column';
-import type { DataArray } from './data-array';
+import { elementCount, type DataArray } from './data-array';
 import type { Histogram } from './histogram';
 import { LazyColumn } from './lazy-column';
 import type { Profile } from './profile';
@@ -38,16 +38,14 @@ function indexColumn(name: string, rowCount: number, stride = 1, length = rowCou
   return computed(name, type, rowCount, () => (row) => Math.floor(row / stride) % length);
 }
 
-function product(lengths: readonly number[]): number {
-  return lengths.reduce((total, length) => total * length, 1);
-}
-
 function binColumns(object: Histogram | Profile): Column[] {
   const { binCount } = object;
   const perBin = (name: string, valueAt: (bin: number) => number): Column =>
     computed(name, 'float64', binCount, () => valueAt);
   const axes = object.axes.slice(0, BIN_INDEX_NAMES.length);
-  const strides = axes.map((_, along) => product(axes.slice(0, along).map(({ bins }) => bins)));
+  const strides = axes.map((_, along) =>
+    elementCount(axes.slice(0, along).map(({ bins }) => bins)),
+  );
   const [values, weights] =
     object.kind === 'profile' ? [object.means, object.weights] : [object.contents, object.contents];
   return [
@@ -96,7 +94,7 @@ function arrayColumns(array: DataArray): Column[] {
   const { size, shape } = array;
   const lengths = shape.toReversed();
   const along = (name: string, axis: number): Column =>
-    indexColumn(name, size, product(lengths.slice(0, axis)), lengths[axis] ?? 1);
+    indexColumn(name, size, elementCount(lengths.slice(0, axis)), lengths[axis] ?? 1);
   // A vector stands upright: its elements are rows.
   const rowAndColumn =
     shape.length === 1 ? [along('r', 0), along('c', 1)] : [along('r', 1), along('c', 0)];

@@ -11,6 +11,10 @@ import {
 /** Reads `count` values from the flat position `start` on. Blank pixels come back as NaN. */
 export type ValueReader = (start: number, count: number) => NumericArray;
 
+export function elementCount(shape: readonly number[]): number {
+  return shape.reduce((count, length) => count * length, 1);
+}
+
 /** A vector, a matrix, an image or a cube. */
 export class DataArray extends DataObject {
   readonly kind = 'array';
@@ -25,7 +29,7 @@ export class DataArray extends DataObject {
     private source: NumericArray | ValueReader,
   ) {
     super();
-    this.size = shape.reduce((size, length) => size * length, 1);
+    this.size = elementCount(shape);
   }
 
   static zeros(type: NumericType, shape: readonly number[]): DataArray {

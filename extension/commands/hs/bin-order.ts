@@ -1,11 +1,6 @@
 /** In the lists and binary strings of `hs` the last axis runs fastest; in our arrays the first does. */
-import { binsSpannedBy, gather, scatter } from '../../compute/histograms/layout';
+import { binsInListOrder, gather, scatter } from '../../compute/histograms/layout';
 import type { Axis } from '../../objects/axis';
-
-/** For each position in an `hs` list, the bin that it stands for. */
-export function binsInListOrder(axes: readonly Axis[]): Int32Array {
-  return binsSpannedBy(axes, [...axes.keys()].reverse());
-}
 
 export function toListOrder(axes: readonly Axis[], values: Float64Array): Float64Array {
   return gather(values, binsInListOrder(axes));

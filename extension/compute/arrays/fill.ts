@@ -1,6 +1,6 @@
 /** Arrays whose values come from C expressions. */
 import { UserError } from '../../../language/errors';
-import { DataArray } from '../../objects/data-array';
+import { DataArray, elementCount } from '../../objects/data-array';
 import { LazyColumn } from '../../objects/lazy-column';
 import { MAX_ARRAY_ELEMENTS, requireAtMost } from '../../objects/limits';
 import { Table } from '../../objects/table';
@@ -10,7 +10,7 @@ import { forEachBatch, type Evaluation, type Selection } from '../scan';
 const INDEX_NAMES = ['x', 'y', 'z'];
 
 function doubles(shape: readonly number[]): { array: DataArray; values: Float64Array } {
-  const size = shape.reduce((count, length) => count * length, 1);
+  const size = elementCount(shape);
   requireAtMost(size, MAX_ARRAY_ELEMENTS, 'array elements');
   const values = new Float64Array(size);
   return { array: new DataArray('float64', shape, values), values };

@@ -1,10 +1,6 @@
 import { UserError } from '../../../language/errors';
-import { DataArray } from '../../objects/data-array';
+import { DataArray, elementCount } from '../../objects/data-array';
 import { bytesOf, bytesPerValue } from '../../objects/value-types';
-
-function product(lengths: readonly number[]): number {
-  return lengths.reduce((size, length) => size * length, 1);
-}
 
 /** The values at one index of an axis, which counts from the slowest. The result lacks that axis. */
 export function sliceArray(array: DataArray, axis: number, index: number): DataArray {
@@ -17,8 +13,8 @@ export function sliceArray(array: DataArray, axis: number, index: number): DataA
   const slice = DataArray.zeros(type, shape.toSpliced(axis, 1));
   slice.unit = array.unit;
   const target = bytesOf(slice.values());
-  const run = product(shape.slice(axis + 1));
-  for (let outer = 0; outer < product(shape.slice(0, axis)); outer++) {
+  const run = elementCount(shape.slice(axis + 1));
+  for (let outer = 0; outer < elementCount(shape.slice(0, axis)); outer++) {
     const values = array.read((outer * shape[axis] + index) * run, run);
     target.set(bytesOf(values), outer * run * bytesPerValue(type));
   }

@@ -37,6 +37,11 @@ export function binsSpannedBy(axes: readonly Axis[], order: readonly number[]): 
   return binsReachedBy(order.map((along) => stepsAlong(axes, along)));
 }
 
+/** The bin at each position of an `hs` list or a `.hs` record, where the last axis runs fastest. */
+export function binsInListOrder(axes: readonly Axis[]): Int32Array {
+  return binsSpannedBy(axes, [...axes.keys()].reverse());
+}
+
 /** The positions of all axes but the given ones. */
 export function axesOtherThan(axes: readonly Axis[], excluded: readonly number[]): number[] {
   return [...axes.keys()].filter((along) => !excluded.includes(along));

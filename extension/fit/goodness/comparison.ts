@@ -87,7 +87,3 @@ export function shareBelow({ grid, cumulative }: UnbinnedComparison, place: numb
   const area = cumulative[cell] + within * (cumulative[cell + 1] - cumulative[cell]);
   return area / cumulative[grid.bins];
 }
-
-export function totalOf(values: Float64Array): number {
-  return values.reduce((sum, value) => sum + value, 0);
-}

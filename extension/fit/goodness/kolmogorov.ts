@@ -2,9 +2,9 @@
 import { UserError } from '../../../language/errors';
 import type { Monitor } from '../../compute/monitor';
 import { kolmogorovTail } from '../../compute/statistics/kolmogorov';
+import { sumOf } from '../../compute/statistics/moments';
 import {
   shareBelow,
-  totalOf,
   type BinnedComparison,
   type Comparison,
   type UnbinnedComparison,
@@ -21,7 +21,7 @@ function unbinnedGap(comparison: UnbinnedComparison): number {
 }
 
 function binnedGap({ seen, expected }: BinnedComparison): number {
-  const [allSeen, allExpected] = [totalOf(seen), totalOf(expected)];
+  const [allSeen, allExpected] = [sumOf(seen), sumOf(expected)];
   let [gap, widest] = [0, 0];
   seen.forEach((count, at) => {
     gap += count / allSeen - expected[at] / allExpected;

@@ -3,8 +3,9 @@
  * the bandwidth at which the data stand out most is then calibrated on simulated experiments.
  */
 import { UserError } from '../../../language/errors';
+import { sumOf } from '../../compute/statistics/moments';
 import { Axis } from '../../objects/axis';
-import { shareBelow, totalOf, type Comparison } from './comparison';
+import { shareBelow, type Comparison } from './comparison';
 import { comparisonsOf, measureToys, type Fitted, type Simulation } from './toys';
 
 interface Residuals {
@@ -20,7 +21,7 @@ const DEFAULT_CELLS = 200;
 function residualsOf(comparison: Comparison, cells: number, isShapeOnly: boolean): Residuals {
   if (!('events' in comparison)) {
     const { places, seen, expected } = comparison;
-    const scale = isShapeOnly ? totalOf(seen) / totalOf(expected) : 1;
+    const scale = isShapeOnly ? sumOf(seen) / sumOf(expected) : 1;
     return { places, values: seen.map((value, at) => value - scale * expected[at]) };
   }
   const { events, grid } = comparison;

@@ -8,13 +8,13 @@ import {
   type RandomSource,
 } from '../../compute/random/distributions';
 import { drawMany } from '../../compute/random/sampling';
+import { sumOf } from '../../compute/statistics/moments';
 import { MAX_ARRAY_ELEMENTS, requireAtMost } from '../../objects/limits';
 import { fit } from '../fit';
 import type { Dataset, FitData, FitProblem } from '../problem';
 import type { FitResult } from '../result';
 import {
   compare,
-  totalOf,
   type BinnedComparison,
   type Comparison,
   type UnbinnedComparison,
@@ -79,9 +79,9 @@ function drawValues(
   }
   const means = expected.map((mean) => Math.max(0, mean));
   if (method !== 'ml') return means.map((mean) => poisson(random, mean));
-  const total = totalOf(means);
+  const total = sumOf(means);
   const shares = Array.from(means.subarray(0, -1), (mean) => mean / total);
-  return multinomial(random, Math.round(totalOf(seen)), shares);
+  return multinomial(random, Math.round(sumOf(seen)), shares);
 }
 
 function drawData(

@@ -1,6 +1,4 @@
 /** The codes and orders that the reader and the writer of `.hs` files share. */
-import { binsSpannedBy } from '../../compute/histograms/layout';
-import type { Axis } from '../../objects/axis';
 import type { GroupLayout, GroupMember } from '../../objects/group';
 
 /** A version letter follows. */
@@ -31,11 +29,6 @@ export const HISTOGRAM_RECORDS: readonly RecordCodes[] = [
 /** These two are in the order of their codes. */
 export const GROUP_LAYOUTS: readonly GroupLayout[] = ['individual', 'multiplot', 'overlay'];
 export const ERROR_BARS: readonly GroupMember['errorBars'][] = ['none', 'stored', 'gaussian'];
-
-/** For each value in a record, its bin. In the file the last axis runs fastest. */
-export function binsInFileOrder(axes: readonly Axis[]): Int32Array {
-  return binsSpannedBy(axes, [...axes.keys()].reverse());
-}
 
 /** For each out-of-range sum in a record, its place in `Binned.outside`. */
 export function regionsInFileOrder(dimension: number): Int32Array {

@@ -1,6 +1,6 @@
 /** Reads one item of a `.hs` file. */
 import { UserError } from '../../../language/errors';
-import { scatter } from '../../compute/histograms/layout';
+import { binsInListOrder, scatter } from '../../compute/histograms/layout';
 import { Axis } from '../../objects/axis';
 import type { Column } from '../../objects/column';
 import { Group } from '../../objects/group';
@@ -13,7 +13,6 @@ import { allocateShared, formatValue } from '../../objects/value-types';
 import type { ByteSource } from '../byte-source';
 import type { FileEntry } from '../format';
 import {
-  binsInFileOrder,
   ERROR_BARS,
   GROUP_LAYOUTS,
   HISTOGRAM_RECORDS,
@@ -81,7 +80,7 @@ function readHistogram(reader: XdrReader, dimension: number, version: Version): 
   const axes = bins.map((count, along) =>
     regularAxis(reader, count, limits[along][0], limits[along][1], labels[along]),
   );
-  const order = binsInFileOrder(axes);
+  const order = binsInListOrder(axes);
   function readBins(what: string): Float64Array {
     const values = new Float64Array(binCount);
     scatter(reader.floats(binCount, what), order, values);

@@ -1,7 +1,7 @@
 /** Encodes one item of a `.hs` file, and tells the user what the format cannot keep of it. */
 import { UserError } from '../../../language/errors';
 import { asHistogram } from '../../compute/histograms/as-histogram';
-import { gather } from '../../compute/histograms/layout';
+import { binsInListOrder, gather } from '../../compute/histograms/layout';
 import type { Monitor } from '../../compute/monitor';
 import { chunkCount, isPlainNumeric, rowsInChunk, type Column } from '../../objects/column';
 import type { DataObject } from '../../objects/data-object';
@@ -12,7 +12,6 @@ import { nounFor, type StoredObject } from '../../objects/stored-object';
 import type { Table } from '../../objects/table';
 import type { FileEntry } from '../format';
 import {
-  binsInFileOrder,
   ERROR_BARS,
   GROUP_LAYOUTS,
   HISTOGRAM_RECORDS,
@@ -168,7 +167,7 @@ export class RecordEncoder {
       writer.string(this.shortened(label, LABEL_BYTES));
     }
     writer.integers(errors ? 1 : 0);
-    const order = binsInFileOrder(axes);
+    const order = binsInListOrder(axes);
     this.warnOfLoss('a bin', contents.find(isLost));
     writer.floatList(gather(contents, order));
     writer.integers(1);

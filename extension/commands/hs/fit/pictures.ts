@@ -1,5 +1,6 @@
 /** What `show` and `contours` draw, as descriptions of pads. */
 import { UserError } from '../../../../language/errors';
+import { sumOf } from '../../../compute/statistics/moments';
 import { suitableBinCount } from '../../../displays/automatic-axis';
 import type {
   Display,
@@ -12,7 +13,6 @@ import { gather } from '../../../fit/costs/blocks';
 import { select } from '../../../fit/costs/selection';
 import { predictionsFor, sumAt } from '../../../fit/curve';
 import type { Contour } from '../../../fit/errors/contours';
-import { totalOf } from '../../../fit/goodness/comparison';
 import type { Bins, Dataset, Events, FitParameter, Points, Term } from '../../../fit/problem';
 import { Axis } from '../../../objects/axis';
 import { Histogram } from '../../../objects/histogram';
@@ -87,7 +87,7 @@ function scaleOf({ handle }: Part<number>, dataset: Dataset, shown: Bins): numbe
   const asBins = { ...dataset, data: shown };
   const { positions } = select(asBins, session);
   const expected = predictionsFor(asBins, fitValuesOf(handle), session, positions);
-  return totalOf(gather(shown.values, positions).map((value) => value || 0)) / totalOf(expected);
+  return sumOf(gather(shown.values, positions).map((value) => value || 0)) / sumOf(expected);
 }
 
 /** Before a fit, the curve has the present values and no errors. */

@@ -7,10 +7,10 @@ import {
   lowCornerOf,
   type Extreme,
 } from '../../../compute/histograms/bins';
-import { AXIS_NAMES } from '../../../compute/histograms/layout';
+import { AXIS_NAMES, binsInListOrder } from '../../../compute/histograms/layout';
 import type { TartanCommand } from '../../context';
 import { hsxCommands } from '../../declare';
-import { binsInListOrder, toListOrder } from '../bin-order';
+import { toListOrder } from '../bin-order';
 import { printBins, withHistogram } from '../examples';
 import { toBinaryString } from '../float-data';
 import { histogramToRead } from '../histogram-parameters';

@@ -1,11 +1,10 @@
 /** Results that a command and an `hs::calc` handle both give. */
 import { asInteger, type Result } from '../../../../language/word';
 import { lowCornerOf, positionOfExtreme, type Extreme } from '../../../compute/histograms/bins';
-import { gather } from '../../../compute/histograms/layout';
+import { binsInListOrder, gather } from '../../../compute/histograms/layout';
 import { momentsOf } from '../../../compute/histograms/moments';
 import { sampleSpread } from '../../../compute/statistics/moments';
 import type { Histogram } from '../../../objects/histogram';
-import { binsInListOrder } from '../bin-order';
 
 /** The bin's lowest corner, its number along each axis, and its content. */
 export function extremeReport(histogram: Histogram, extreme: Extreme): Result {

@@ -1,6 +1,11 @@
 /** From histograms to ntuples and back, other than by projecting. */
 import { UserError } from '../../../../language/errors';
-import { centersOf, gather, spreadAlong } from '../../../compute/histograms/layout';
+import {
+  binsInListOrder,
+  centersOf,
+  gather,
+  spreadAlong,
+} from '../../../compute/histograms/layout';
 import { appendRows } from '../../../compute/tables/appending';
 import { bitCounts } from '../../../compute/tables/bit-counts';
 import { sumOf } from '../../../compute/statistics/moments';
@@ -8,7 +13,6 @@ import { Axis } from '../../../objects/axis';
 import { Histogram } from '../../../objects/histogram';
 import { doubleColumn } from '../../../objects/memory-column';
 import { hsxCommands } from '../../declare';
-import { binsInListOrder } from '../bin-order';
 import { printBins, withHistogram } from '../examples';
 import { histogramToRead } from '../histogram-parameters';
 import { bookItem, NEW_ITEM } from '../new-item';

@@ -1,5 +1,6 @@
 /** The attributes that each kind of object has in `.pic`. They are computed only when asked for. */
 import { quoteColumnName } from '../../../../language/c';
+import { AXIS_NAMES } from '../../../compute/histograms/layout';
 import { momentsOf } from '../../../compute/histograms/moments';
 import type { Monitor } from '../../../compute/monitor';
 import { summarize } from '../../../compute/scan';
@@ -13,8 +14,6 @@ import type { Table } from '../../../objects/table';
 import { FIGURE_NAMES, namedFigures } from '../tables/figures';
 
 export type Attributes = Readonly<Record<string, () => string | number>>;
-
-const AXIS_LETTERS = ['x', 'y', 'z'];
 
 function axisAttributes(axis: Axis, letter: string, suffix: string): Attributes {
   return {
@@ -36,9 +35,9 @@ function binnedAttributes(binned: Histogram | Profile): Attributes {
   const values = binned.kind === 'histogram' ? binned.contents : binned.means;
   const summary = (): ValueSummary => new ValueSummary().add(values);
   const perAxis = binned.axes.flatMap((axis, along) => {
-    const suffix = binned.dimension === 1 ? '' : AXIS_LETTERS[along];
+    const suffix = binned.dimension === 1 ? '' : AXIS_NAMES[along];
     const moments = binned.kind === 'histogram' ? momentAttributes(binned, along, suffix) : {};
-    return Object.entries({ ...axisAttributes(axis, AXIS_LETTERS[along], suffix), ...moments });
+    return Object.entries({ ...axisAttributes(axis, AXIS_NAMES[along], suffix), ...moments });
   });
   const ofOneAxis: Attributes = {
     under: () => binned.outside[0],

@@ -1,7 +1,9 @@
 import { integer, optional } from '../../../../language/parameters';
 import { alignColumns, formatRounded } from '../../../../language/text-layout';
+import { AXIS_NAMES } from '../../../compute/histograms/layout';
 import { momentsOf } from '../../../compute/histograms/moments';
 import type { Monitor } from '../../../compute/monitor';
+import { sumOf } from '../../../compute/statistics/moments';
 import { summarizeArray, summarizeColumn, type ValueSummary } from '../../../compute/value-summary';
 import { describeType, type Column } from '../../../objects/column';
 import type { HeaderEntry } from '../../../objects/data-object';
@@ -12,8 +14,6 @@ import type { Table } from '../../../objects/table';
 import { isComplex } from '../../../objects/value-types';
 import { picCommands } from '../../declare';
 import { itemByName } from '../../parameters';
-
-const AXIS_LETTERS = 'xyz';
 
 function rangeAndMean({ count, min, max, sum }: ValueSummary): string[] {
   return count === 0 ? [] : [min, max, sum / count].map((value) => formatRounded(value));
@@ -34,7 +34,7 @@ function tableLines(table: Table, monitor: Monitor): string[] {
 function axisLines(binned: Histogram | Profile): string[] {
   return binned.axes.map(({ bins, low, high, label }, along) => {
     const range = `${bins} bins from ${formatRounded(low)} to ${formatRounded(high)}`;
-    const line = `${AXIS_LETTERS[along]}${label && ` (${label})`}: ${range}`;
+    const line = `${AXIS_NAMES[along]}${label && ` (${label})`}: ${range}`;
     if (binned.kind === 'profile') return line;
     const { sum, mean, variance } = momentsOf(binned, along);
     return sum === 0
@@ -44,13 +44,12 @@ function axisLines(binned: Histogram | Profile): string[] {
 }
 
 function weightLine(binned: Histogram | Profile): string {
-  const total = (weights: Float64Array): number => weights.reduce((sum, weight) => sum + weight, 0);
   const outside =
     binned.dimension === 1
       ? { underflow: binned.outside[0], overflow: binned.outside[2] }
-      : { outside: total(binned.outside) };
+      : { outside: sumOf(binned.outside) };
   const figures = {
-    'in range': total(binned.kind === 'histogram' ? binned.contents : binned.weights),
+    'in range': sumOf(binned.kind === 'histogram' ? binned.contents : binned.weights),
     ...outside,
     ...(binned.invalidEntries > 0 && { NaN: binned.invalidEntries }),
     ...(binned.infiniteEntries > 0 && { infinite: binned.infiniteEntries }),
@@ -66,7 +65,7 @@ function binLines(binned: Histogram | Profile): string[] {
     const centers = binned.indicesOf(bin).map((index, along) => binned.axes[along].center(index));
     return [...centers, value, binned.errorAt(bin)].map((figure) => formatRounded(figure));
   });
-  return alignColumns([[...AXIS_LETTERS.slice(0, binned.dimension), 'value', 'error'], ...rows], 0);
+  return alignColumns([[...AXIS_NAMES.slice(0, binned.dimension), 'value', 'error'], ...rows], 0);
 }
 
 function headerLines(header: readonly HeaderEntry[]): string[] {

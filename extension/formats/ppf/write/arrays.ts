@@ -1,5 +1,5 @@
 /** Arrays and sky maps: a description, a block of values, and the header. */
-import type { DataArray } from '../../../objects/data-array';
+import { elementCount, type DataArray } from '../../../objects/data-array';
 import type { HeaderEntry } from '../../../objects/data-object';
 import type { SkyMap } from '../../../objects/sky-map';
 import {
@@ -35,10 +35,6 @@ function storedType({ type }: DataArray): StoredType {
   return type === 'boolean' ? 'uint8' : type;
 }
 
-function product(sizes: readonly number[]): number {
-  return sizes.reduce((count, size) => count * size, 1);
-}
-
 function writeBlock(array: DataArray, output: Output): void {
   const { writer, monitor } = output;
   const { size } = array;
@@ -66,7 +62,7 @@ function sizesOf({ shape, size }: DataArray, output: Output): number[] {
   const sizes = shape.toReversed();
   if (sizes.length <= MAX_RANK) return sizes;
   output.lose(`more than ${MAX_RANK} axes (the slowest are merged)`);
-  return [...sizes.slice(0, MAX_RANK - 1), product(sizes.slice(MAX_RANK - 1))];
+  return [...sizes.slice(0, MAX_RANK - 1), elementCount(sizes.slice(MAX_RANK - 1))];
 }
 
 function padded(numbers: readonly number[], filler: number): number[] {
@@ -78,7 +74,7 @@ export function writeArray(array: DataArray, output: Output): void {
   const header = withUnit(array.header, array.unit);
   const kind = KINDS_BY_RANK.at(array.shape.length) ?? ARRAY_KIND.array;
   const sizes = sizesOf(array, output);
-  const strides = sizes.map((_, along) => product(sizes.slice(0, along)));
+  const strides = sizes.map((_, along) => elementCount(sizes.slice(0, along)));
   writer.object(typedClassId('TArray', storedType(array)), () => {
     writer.array('uint32', [VERSION.array, kind, Number(header.length > 0), 0, 0]);
     writer.array('int32', [sizes.length, ...AXIS_ROLES, 0]);

@@ -1,4 +1,5 @@
 /** Histograms and profiles. SOPHYA's have bins of one width, and captions that repeat their numbers. */
+import { sumOf } from '../../../compute/statistics/moments';
 import type { Histogram } from '../../../objects/histogram';
 import type { Profile } from '../../../objects/profile';
 import { Table } from '../../../objects/table';
@@ -16,10 +17,6 @@ interface Bins {
   readonly squaredErrors?: Float64Array;
 }
 
-function total(values: Float64Array): number {
-  return values.reduce((sum, value) => sum + value, 0);
-}
-
 function brief(value: number): number {
   return Number(value.toPrecision(6));
 }
@@ -33,7 +30,7 @@ function writeHisto(
   const { bins, low, high } = axes[0];
   const [underflow, , overflow] = outside;
   const width = axes[0].width(0);
-  const sum = total(binned.kind === 'profile' ? binned.weights : values);
+  const sum = sumOf(binned.kind === 'profile' ? binned.weights : values);
   const hasErrors = Number(Boolean(squaredErrors));
   writer.object(plainClassId('Histo'), () => {
     writer.string(
@@ -56,11 +53,11 @@ function writeHisto(
 function writeHisto2D(histogram: Histogram, { values, squaredErrors }: Bins, output: Output): void {
   const { writer } = output;
   const [x, y] = histogram.axes;
-  const [sum, hasErrors] = [total(values), Number(Boolean(squaredErrors))];
+  const [sum, hasErrors] = [sumOf(values), Number(Boolean(squaredErrors))];
   const entries = Math.min(histogram.entries, MAX_INT32);
   if (entries < histogram.entries) output.lose('so large a number of entries');
   const regions = transposedRegions(histogram.outside);
-  regions[MIDDLE_REGION] = total(regions);
+  regions[MIDDLE_REGION] = sumOf(regions);
   function writeRows(what: string, bins: Float64Array): void {
     writer.string(`Histo2D: Tableau des ${what} ${bins.length} = ${x.bins} * ${y.bins}`);
     for (let start = 0; start < bins.length; start += x.bins) {
